@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { trace } from "@opentelemetry/api";
 import { DrizzleQueryError } from "drizzle-orm";
-import pino, { type Logger } from "pino";
+import pino, { type DestinationStream, type Logger } from "pino";
 import { processWide } from "./process-wide";
 import { settings } from "./settings";
 
@@ -48,18 +48,37 @@ export function redactError(error: unknown): Record<string, unknown> {
   };
 }
 
+const MOST_UNWRITTEN_BYTES = 8 * 1024 * 1024;
+
+/** Lines wait in memory while nothing reads the output. Past a limit they are dropped, and counted. */
+function boundedOutput(): DestinationStream {
+  // A host that has wrapped the stream collects the lines itself.
+  if (Object.hasOwn(process.stdout, "write")) return process.stdout;
+  const output = pino.destination({ sync: false, maxLength: MOST_UNWRITTEN_BYTES });
+  let dropped = 0;
+  output.on("drop", () => dropped++);
+  output.on("drain", () => {
+    if (dropped > 0) log().warn({ dropped }, "log lines were dropped");
+    dropped = 0;
+  });
+  return output;
+}
+
 export function log(): Logger {
   return processWide("log", () =>
-    pino({
-      level: settings().LOG_LEVEL,
-      base: null,
-      timestamp: pino.stdTimeFunctions.isoTime,
-      formatters: { level: (level) => ({ level }) },
-      serializers: { error: redactError },
-      mixin: () => ({
-        ...context.getStore(),
-        traceId: trace.getActiveSpan()?.spanContext().traceId,
-      }),
-    }),
+    pino(
+      {
+        level: settings().LOG_LEVEL,
+        base: null,
+        timestamp: pino.stdTimeFunctions.isoTime,
+        formatters: { level: (level) => ({ level }) },
+        serializers: { error: redactError },
+        mixin: () => ({
+          ...context.getStore(),
+          traceId: trace.getActiveSpan()?.spanContext().traceId,
+        }),
+      },
+      boundedOutput(),
+    ),
   );
 }

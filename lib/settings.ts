@@ -37,6 +37,8 @@ const schema = z.object({
   DATABASE_URL: databaseUrl.optional(),
   DATABASE_OWNER_URL: databaseUrl.optional(),
   DATABASE_POOL_SIZE: wholeNumber(1, 500).default(10),
+  DATABASE_QUEUE_SIZE: wholeNumber(1, 100_000).default(500),
+  DATABASE_TIMEOUT_SECONDS: wholeNumber(1, 3600).default(30),
   DATABASE_PREPARE: oneOf("on", "off").default("on"),
   WORKER_DATABASE_URL: databaseUrl.optional(),
   PG_BIN: z.string().optional(),

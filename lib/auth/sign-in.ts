@@ -9,18 +9,7 @@ import { withCurrentHash } from "./rehash";
 import type { SignInInput } from "./schemas";
 import type { SessionClaims } from "./session-token";
 
-/** The accounts of an address that a password opens. There is at least one, or this throws. */
-export async function provePassword(
-  visitor: Visitor,
-  { email, password, tenant }: SignInInput,
-): Promise<FoundAccount[]> {
-  // Counted first and refunded on success, so that parallel guesses cannot outrun the limit.
-  const limits = [
-    ["failedSignInsOfClient", visitor.network],
-    ["failedSignInsOfAccount", `${visitor.network} ${email}`],
-  ] as const;
-  for (const [name, key] of limits) await spend(name, key);
-
+async function accountsOpenedBy({ email, password, tenant }: SignInInput): Promise<FoundAccount[]> {
   const accounts = await findAccounts(withAddress(email), tenant);
   // An unknown address takes as long to refuse as a wrong password.
   if (!accounts.some((account) => account.passwordHash)) await imitateCheck(password);
@@ -29,11 +18,30 @@ export async function provePassword(
       async ({ passwordHash }) => passwordHash && passwordMatches(passwordHash, password),
     ),
   );
-  const opened = accounts.filter((_, index) => matches[index]);
+  return accounts.filter((_, index) => matches[index]);
+}
+
+/** The accounts of an address that a password opens. There is at least one, or this throws. */
+export async function provePassword(visitor: Visitor, input: SignInInput): Promise<FoundAccount[]> {
+  // Counted first and refunded on success, so that parallel guesses cannot outrun the limit.
+  const limits = [
+    ["failedSignInsOfClient", visitor.network],
+    ["failedSignInsOfAccount", `${visitor.network} ${input.email}`],
+  ] as const;
+  for (const [name, key] of limits) await spend(name, key);
+  const refundAll = async () => {
+    for (const [name, key] of limits) await refund(name, key);
+  };
+
+  const opened = await accountsOpenedBy(input).catch(async (error: unknown) => {
+    // An attempt that a busy server never checked must not bring its owner nearer to the limit.
+    await refundAll();
+    throw error;
+  });
   if (opened.length === 0) throw errors.invalidCredentials();
 
-  for (const [name, key] of limits) await refund(name, key);
-  return Promise.all(opened.map((account) => withCurrentHash(account, password)));
+  await refundAll();
+  return Promise.all(opened.map((account) => withCurrentHash(account, input.password)));
 }
 
 /** The only account, else the one whose tenant has the address's domain. */

@@ -9,6 +9,7 @@ const SENTENCES: Record<string, string> = {
   "too many requests": "Too many attempts. Wait a few minutes, then try again.",
   "system locked": "The service is closed for maintenance. Try again shortly.",
   "database unavailable": "The service cannot reach its database. Try again in a moment.",
+  "server busy": "The service is very busy. Try again in a moment.",
   internal: "Something went wrong on our side. Try again.",
   TENANT_DELETED: "This organisation has been deleted. Until it is erased, it can be restored.",
   TENANT_RESTORED: "Your organisation is back. Sign in to go on.",

@@ -19,9 +19,18 @@ export function complaintAboutData(error: unknown): string | undefined {
   return causesOf(error).find(({ code }) => /^(2[23]...|42501|P0001)$/.test(String(code)))?.message;
 }
 
+/** With a code, as the driver's errors have: a class would differ between Next.js's bundles. */
+export function queueRefusal(code: "QUEUE_FULL" | "QUEUE_STUCK"): Error {
+  return Object.assign(new Error(`${code}: Too many are waiting for a connection`), { code });
+}
+
+export function isQueueFull(error: unknown): boolean {
+  return causesOf(error).some(({ code }) => code === "QUEUE_FULL");
+}
+
 // Socket errors, the driver's own codes, and SQLSTATEs for a server that is full or going down.
 const AWAY =
-  /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|CONNECTION_\w+|(CONNECT|QUEUE)_TIMEOUT|08...|57P0.|53300)$/;
+  /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|CONNECTION_\w+|(CONNECT|QUEUE|QUERY)_TIMEOUT|QUEUE_STUCK|08...|57P0.|53300)$/;
 
 export function isDatabaseAway(error: unknown): boolean {
   return causesOf(error).some(({ code }) => AWAY.test(String(code)));

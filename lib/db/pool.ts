@@ -1,6 +1,7 @@
-import postgres, { type Sql } from "postgres";
+import postgres, { type ReservedSql, type Sql } from "postgres";
 import { processWide } from "../process-wide";
 import { requiredSetting, settings } from "../settings";
+import { queueRefusal } from "./errors";
 
 const JSON_TYPES = [114, 3802];
 const TIME_TYPES = [1082, 1083, 1114, 1184, 1182, 1185, 1115];
@@ -27,6 +28,8 @@ export function pool(): Sql {
     prepare: settings().DATABASE_PREPARE === "on",
     // An instance that is frozen between requests cannot close what it holds.
     ...(settings().WORKER === "requests" && { idle_timeout: 5 }),
+    // The app's statements only: a job or a command may rightly take longer than anyone would wait.
+    ...(process.env.NEXT_RUNTIME && { query_timeout: settings().DATABASE_TIMEOUT_SECONDS }),
     // A full pool or a missing server becomes a quick 503, not a growing queue.
     queue_timeout: 5,
     connect_timeout: 5,
@@ -35,6 +38,29 @@ export function pool(): Sql {
     onnotice: false,
     connection: { application_name: "bulkhead" },
   }));
+}
+
+const queue = processWide("pool-queue", () => ({ length: 0, isStuck: false }));
+
+/**
+ * A connection for the caller alone, who must release it. Once a wait has ended without one, only as
+ * many wait as the pool has connections, to find out when it is back. The rest are refused at once.
+ */
+export async function reserveConnection(): Promise<ReservedSql> {
+  const { DATABASE_POOL_SIZE, DATABASE_QUEUE_SIZE } = settings();
+  if (queue.isStuck && queue.length >= DATABASE_POOL_SIZE) throw queueRefusal("QUEUE_STUCK");
+  if (queue.length >= DATABASE_QUEUE_SIZE) throw queueRefusal("QUEUE_FULL");
+  queue.length++;
+  try {
+    const connection = await pool().reserve();
+    queue.isStuck = false;
+    return connection;
+  } catch (error) {
+    queue.isStuck = true;
+    throw error;
+  } finally {
+    queue.length--;
+  }
 }
 
 export async function closePool(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { ReservedSql } from "postgres";
 import { log } from "../log";
 import { settings } from "../settings";
-import { pool } from "./pool";
+import { reserveConnection } from "./pool";
 import { scopeStatements, type Scope } from "./scope";
 
 export interface Statement {
@@ -53,7 +53,7 @@ async function rollBack(connection: ReservedSql): Promise<void> {
  * on a shared one, a failed batch would abort the queries of other tenants behind it.
  */
 export async function readOnce(scope: Scope, statement: Statement): Promise<unknown[]> {
-  const connection = await pool().reserve();
+  const connection = await reserveConnection();
   try {
     const opening = ["begin read only", ...scopeStatements(scope, undefined)];
     return await send(connection, opening, statement, ["commit"]);
@@ -79,7 +79,7 @@ export class Transaction {
   private constructor(private readonly connection: ReservedSql) {}
 
   static async run<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
-    const connection = await pool().reserve();
+    const connection = await reserveConnection();
     const transaction = new Transaction(connection);
     let result: Result;
     try {

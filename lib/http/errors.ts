@@ -66,6 +66,7 @@ export const errors = {
     new HttpError(503, { error: "system locked", message }, retryAfter(60)),
   providerAway: () => new HttpError(503, { error: "provider unavailable" }, retryAfter(30)),
   databaseAway: () => new HttpError(503, { error: "database unavailable" }, retryAfter(5)),
+  busy: () => new HttpError(503, { error: "server busy" }, retryAfter(1)),
 };
 
 export type RefusalCode =

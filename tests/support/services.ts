@@ -2,17 +2,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
-import { connect } from "node:net";
 import path from "node:path";
 import { CreateBucketCommand, S3Client } from "@aws-sdk/client-s3";
 import { onTestFinished, vi } from "vitest";
-import { freePort } from "@/scripts/launch/ports";
+import { freePort, isListening } from "@/scripts/launch/ports";
 import { newDataDir } from "./commands";
 
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
-const untilListening = (port: number) =>
-  vi.waitFor(() => once(connect(port, "127.0.0.1").end(), "connect"), PATIENCE);
+const untilListening = (port: number) => vi.waitUntil(() => isListening({ port }), PATIENCE);
 
 function run(program: string, args: string[]) {
   const child = spawn(program, args, { stdio: "ignore" });
