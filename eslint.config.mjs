@@ -56,7 +56,7 @@ const database = {
 const restrict = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 export default defineConfig(
-  globalIgnores([".next/", ".next-test/", ".data/", "test-results/", "next-env.d.ts"]),
+  globalIgnores(["**/.next/", ".next-test/", ".data/", "test-results/", "**/next-env.d.ts"]),
   js.configs.recommended,
   ts.configs.recommended,
   {

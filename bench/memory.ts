@@ -5,12 +5,13 @@ import { promisify } from "node:util";
 export const MB = 1_000_000;
 export const SERVER = /next-server/;
 
-/** The resident bytes of the child of this process whose command line matches, or 0. */
-export async function residentBytes(command: RegExp): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "ppid=,rss=,command="]);
+/** The resident bytes of the child of this process with this id or command line, or 0. */
+export async function residentBytes(child: number | RegExp): Promise<number> {
+  const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss=,command="]);
   for (const line of stdout.split("\n")) {
-    const [parent, kibibytes] = line.trim().split(/\s+/, 2).map(Number);
-    if (parent === process.pid && command.test(line)) return (kibibytes ?? 0) * 1024;
+    const [pid, parent, kibibytes] = line.trim().split(/\s+/, 3).map(Number);
+    const isIt = typeof child === "number" ? pid === child : child.test(line);
+    if (parent === process.pid && isIt) return (kibibytes ?? 0) * 1024;
   }
   return 0;
 }

@@ -17,7 +17,7 @@ import { errors } from "./errors";
  * `shared` limits are counted in PostgreSQL, so that they always hold across instances. The others
  * are counted in Redis, and without it in each process.
  */
-const LIMITS = {
+export const LIMITS = {
   /** For each tenant, and for each member of staff. */
   api: { points: 6000, seconds: 60, shared: false },
   /** For each client address, on the routes that need no sign-in. */

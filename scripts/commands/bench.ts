@@ -1,14 +1,14 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { benchArchive } from "@/bench/archive";
+import { CUSTOMER_BENCHMARKS } from "@/bench/customers";
 import { benchFiles } from "@/bench/files";
 import { SetupError } from "@/lib/settings";
 import { ensurePostgres } from "../testing/install";
 import { buildForTests, forgetSettings, startTestServer } from "../testing/test-server";
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
+  ...CUSTOMER_BENCHMARKS,
   files: benchFiles,
-  archive: benchArchive,
 };
 
 /** `npm run bench -- [--no-build] [name…]`, on the production build and a scratch database. */

@@ -10,15 +10,14 @@ import { withoutEntries, withoutUnusedImports, type List } from "../generate/syn
 
 const SEED = "scripts/seed/demo-customers.ts";
 
-/** The archive benchmark fills the sample's table. */
-const OWN_PATHS = [...pathsOf("customers"), SEED, "bench/archive.ts"];
+const OWN_PATHS = [...pathsOf("customers"), SEED, "bench/customers"];
 
 /** Each use of it in these files is a line of its own. */
 const USES: Record<string, RegExp> = {
   "app/t/[tenant]/page.tsx": /\bCustomer(Stat|Chart)\b/,
   "components/audit/describe-event.ts": /"(im|ex)port customers":/,
   "scripts/seed/demo.ts": /\baddCustomers\b/,
-  "scripts/commands/bench.ts": /\bbenchArchive\b/,
+  "scripts/commands/bench.ts": /\bCUSTOMER_BENCHMARKS\b/,
 };
 
 async function otherFilesWith(pattern: RegExp): Promise<string[]> {

@@ -6,8 +6,8 @@ import { withTenantTx } from "@/lib/db";
 import { customers } from "@/lib/features/customers/table";
 import { publicUrl, settings } from "@/lib/settings";
 import { runNode } from "@/scripts/launch/children";
-import { signUp } from "./client";
-import { MB, peakBytes, SERVER } from "./memory";
+import { signUp } from "../client";
+import { MB, peakBytes, SERVER } from "../memory";
 
 function command(...args: string[]): Promise<number> {
   return peakBytes(
