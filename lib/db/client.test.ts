@@ -208,7 +208,7 @@ describe("round trips, once a statement is prepared", () => {
     expect(await roundTrips(() => identify(headers, false, a.slug))).toBe(1);
   });
 
-  test("a create of two rows, with its audit row and event, is five", async () => {
-    expect(await roundTrips(() => createWorkspace(contextOf(a), { name: "x" }))).toBe(5);
+  test("a create of two rows, with its audit row and event, is four", async () => {
+    expect(await roundTrips(() => createWorkspace(contextOf(a), { name: "x" }))).toBe(4);
   });
 });

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { drizzle, type PgRemoteDatabase } from "drizzle-orm/pg-proxy";
 import { assertMayNest, type Scope } from "./scope";
-import { readOnce, Transaction } from "./transaction";
+import { readOnce, Transaction, type Statement } from "./transaction";
 
 /** Drizzle, bound to the scope of the helper that handed it over. */
 export type Tx = Omit<PgRemoteDatabase, "transaction" | "query">;
@@ -27,12 +27,17 @@ function requireFrame(): Frame {
   throw new Error("This query has no scope. Await it inside withTenantTx or readAsTenant.");
 }
 
+/** Runs SQL that is built already, in the current scope. */
+export function runStatement(statement: Statement): Promise<unknown[]> {
+  const { scope, transaction } = requireFrame();
+  return transaction?.execute(scope, statement) ?? readOnce(scope, statement);
+}
+
 // One instance serves every tenant, and finds the scope when a query runs. That is what lets a
 // query be compiled once, at module level.
 const db: Tx = drizzle(async (text, parameters, method) => {
-  const { scope, transaction } = requireFrame();
-  const statement = { text, parameters, rowsAs: method === "all" ? "arrays" : "objects" } as const;
-  return { rows: await (transaction?.execute(scope, statement) ?? readOnce(scope, statement)) };
+  const rowsAs = method === "all" ? "arrays" : "objects";
+  return { rows: await runStatement({ text, parameters, rowsAs }) };
 });
 
 async function enter<Result>(
@@ -70,6 +75,16 @@ export function withSavepoint<Result>(work: Work<Result>): Promise<Result> {
   const { transaction } = requireFrame();
   if (!transaction) throw new Error("A savepoint needs a transaction, not a read.");
   return transaction.savepoint(async () => await work(db));
+}
+
+/**
+ * For a write whose answer nobody needs. It travels with the next statement or with the commit, which
+ * then fails if it does.
+ */
+export function sendWithNext(text: string, parameters: unknown[]): Promise<void> {
+  const { scope, transaction } = requireFrame();
+  if (!transaction) throw new Error("A write needs a transaction, not a read.");
+  return transaction.defer(scope, { text, parameters, rowsAs: "arrays" });
 }
 
 /** For effects outside the database, which must not come before the change. A failure is only logged. */

@@ -3,21 +3,18 @@ import { processWide } from "../process-wide";
 import { requiredSetting, settings } from "../settings";
 import { queueRefusal } from "./errors";
 
-const JSON_TYPES = [114, 3802];
-const TIME_TYPES = [1082, 1083, 1114, 1184, 1182, 1185, 1115];
 const unchanged = (value: string): string => value;
 
-/** Drizzle converts these types itself, so the driver must leave them alone. */
-const leftToDrizzle = Object.fromEntries([
-  ...TIME_TYPES.map((oid) => [
-    oid,
-    { to: oid, from: [oid], serialize: unchanged, parse: unchanged },
-  ]),
-  ...JSON_TYPES.map((oid) => [
-    oid,
-    { to: oid, from: [oid], serialize: unchanged, parse: JSON.parse },
-  ]),
-]) as Record<string, postgres.PostgresType>;
+/** Drizzle converts these types itself. They are few entries, as the driver copies each for every reservation. */
+const leftToDrizzle = {
+  time: {
+    to: 1184,
+    from: [1082, 1083, 1114, 1184, 1182, 1185, 1115],
+    serialize: unchanged,
+    parse: unchanged,
+  },
+  json: { to: 3802, from: [114, 3802], serialize: unchanged, parse: JSON.parse },
+};
 
 const holder = processWide("pool", (): { pool?: Sql } => ({}));
 

@@ -4,11 +4,11 @@ import { and, desc, eq, getTableName, lt, sql, type SQL } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import { found } from "../http/errors";
 import { decodeCursor, encodeCursor, type ListInput, type Page } from "../http/paging";
-import { compiled, currentScope, type Tx } from "./client";
+import { currentScope, type Tx } from "./client";
+import { compiledRows, type RowOf } from "./whole-rows";
 
 type ListedTable = PgTable & { id: PgColumn; search?: PgColumn };
 type ScopedTable = ListedTable & { tenantId: PgColumn };
-type RowOf<Table extends PgTable> = Table["$inferSelect"];
 
 function scopedTenantId(): string {
   const { tenantId } = currentScope();
@@ -89,9 +89,9 @@ function compileQueries(table: ScopedTable) {
     eq(table.id, sql.placeholder("id")),
   );
   return {
-    list: compiled((tx) => listQuery(tx, table, false)),
-    search: compiled((tx) => listQuery(tx, table, true)),
-    get: compiled((tx) => tx.select().from(table).where(key)),
+    list: compiledRows(table, (tx) => listQuery(tx, table, false)),
+    search: compiledRows(table, (tx) => listQuery(tx, table, true)),
+    get: compiledRows(table, (tx) => tx.select().from(table).where(key)),
   };
 }
 
@@ -109,9 +109,9 @@ export function listRows<Table extends ScopedTable>(
   input: ListInput,
 ): Promise<Page<RowOf<Table>>> {
   const query = queriesFor(table)[input.q ? "search" : "list"];
-  return paged(table, input, async (afterId = HIGHEST_ID, count) => {
-    const rows = await query.execute({ tenantId: scopedTenantId(), afterId, count, q: input.q });
-    return rows as (RowOf<Table> & { id: string })[];
+  return paged(table, input, (afterId = HIGHEST_ID, count) => {
+    const rows = query({ tenantId: scopedTenantId(), afterId, count, q: input.q });
+    return rows as Promise<(RowOf<Table> & { id: string })[]>;
   });
 }
 
@@ -120,5 +120,5 @@ export async function getRow<Table extends ScopedTable>(
   table: Table,
   id: string,
 ): Promise<RowOf<Table>> {
-  return found(await queriesFor(table).get.execute({ tenantId: scopedTenantId(), id }));
+  return found(await queriesFor(table).get({ tenantId: scopedTenantId(), id }));
 }

@@ -1,4 +1,4 @@
-import type { ReservedSql } from "postgres";
+import type { PendingQuery, ReservedSql, Row } from "postgres";
 import { log } from "../log";
 import { settings } from "../settings";
 import { reserveConnection } from "./pool";
@@ -22,25 +22,24 @@ function shouldPrepare(text: string): boolean {
   return preparedTexts.has(text);
 }
 
-/** Sends a statement, with the commands around it, in one round trip. */
-async function send(
-  connection: ReservedSql,
-  before: string[],
-  statement?: Statement,
-  after: string[] = [],
-): Promise<unknown[]> {
-  const command = (text: string) => connection.unsafe(text, [], { simple: false });
-  const queries = before.map(command);
-  if (statement) {
-    const query = connection.unsafe(statement.text, statement.parameters as string[], {
-      simple: false,
-      prepare: shouldPrepare(statement.text),
-    });
-    if (statement.rowsAs === "arrays") void query.values();
-    queries.push(query);
+/** A statement, or a command such as COMMIT. */
+type Step = Statement | string;
+
+function toQuery(connection: ReservedSql, step: Step): PendingQuery<Row[]> {
+  if (typeof step === "string") {
+    // SET takes no parameters, so one that holds a value has another text for each tenant.
+    const prepare = !step.includes("'") && shouldPrepare(step);
+    return connection.unsafe(step, [], { simple: false, prepare });
   }
-  const results = await connection.batch([...queries, ...after.map(command)]);
-  return results[before.length] ?? [];
+  const options = { simple: false, prepare: shouldPrepare(step.text) };
+  const query = connection.unsafe(step.text, step.parameters as string[], options);
+  if (step.rowsAs === "arrays") void query.values();
+  return query;
+}
+
+/** Sends them all in one round trip, and gives the rows of each. */
+function send(connection: ReservedSql, steps: Step[]): Promise<unknown[][]> {
+  return connection.batch(steps.map((step) => toQuery(connection, step)));
 }
 
 async function rollBack(connection: ReservedSql): Promise<void> {
@@ -56,7 +55,7 @@ export async function readOnce(scope: Scope, statement: Statement): Promise<unkn
   const connection = await reserveConnection();
   try {
     const opening = ["begin read only", ...scopeStatements(scope, undefined)];
-    return await send(connection, opening, statement, ["commit"]);
+    return (await send(connection, [...opening, statement, "commit"])).at(-2) ?? [];
   } catch (error) {
     await rollBack(connection);
     throw error;
@@ -65,15 +64,17 @@ export async function readOnce(scope: Scope, statement: Statement): Promise<unkn
   }
 }
 
+const MOST_WAITING = 500;
+
 /**
- * One open transaction. BEGIN, savepoints and changes of scope wait for the next statement and
- * travel with it. So they cost no round trip, and each statement runs in its own caller's scope
- * however nested calls interleave.
+ * One open transaction. BEGIN, savepoints, changes of scope and deferred statements wait for the next
+ * statement and travel with it. So they cost no round trip, and each statement runs in its own
+ * caller's scope however nested calls interleave.
  */
 export class Transaction {
   isOpen = true;
   readonly effects: (() => Promise<unknown>)[] = [];
-  private waiting = ["begin"];
+  private waiting: Step[] = ["begin"];
   private appliedScope: Scope | undefined;
 
   private constructor(private readonly connection: ReservedSql) {}
@@ -100,11 +101,14 @@ export class Transaction {
     return result;
   }
 
-  execute(scope: Scope, statement: Statement): Promise<unknown[]> {
-    if (!this.isOpen) throw new Error("This transaction has ended. Is an `await` missing?");
-    const before = [...this.waiting.splice(0), ...scopeStatements(scope, this.appliedScope)];
-    this.appliedScope = scope;
-    return send(this.connection, before, statement);
+  async execute(scope: Scope, statement: Statement): Promise<unknown[]> {
+    this.add(scope, statement);
+    return (await this.sendWaiting()).at(-1) ?? [];
+  }
+
+  async defer(scope: Scope, statement: Statement): Promise<void> {
+    this.add(scope, statement);
+    if (this.waiting.length >= MOST_WAITING) await this.sendWaiting();
   }
 
   /** Undoes only `work` when it throws, and leaves the transaction usable. */
@@ -116,17 +120,27 @@ export class Transaction {
       return await work();
     } catch (error) {
       this.appliedScope = scopeBefore;
-      await send(this.connection, [...this.waiting.splice(0), "rollback to savepoint attempt"]);
+      await this.sendWaiting("rollback to savepoint attempt");
       throw error;
     } finally {
       this.waiting.push("release savepoint attempt");
     }
   }
 
+  private add(scope: Scope, statement: Statement): void {
+    if (!this.isOpen) throw new Error("This transaction has ended. Is an `await` missing?");
+    this.waiting.push(...scopeStatements(scope, this.appliedScope), statement);
+    this.appliedScope = scope;
+  }
+
+  private sendWaiting(...commands: string[]): Promise<unknown[][]> {
+    return send(this.connection, [...this.waiting.splice(0), ...commands]);
+  }
+
   private async commit(): Promise<void> {
     this.isOpen = false;
     // PostgreSQL answers COMMIT with a silent rollback once a statement has failed. The SELECT
     // fails in that state, so that a swallowed error cannot pass for success.
-    await send(this.connection, [...this.waiting, "select", "commit"]);
+    await this.sendWaiting("select", "commit");
   }
 }

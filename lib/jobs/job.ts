@@ -1,6 +1,6 @@
-import { sql } from "drizzle-orm";
 import type { z } from "zod";
 import { afterCommit, type Tx } from "../db";
+import { sendWithNext } from "../db/client";
 import { decrypt, encrypt } from "../secrets";
 import { runsJobsInRequests, wakeForNewJob } from "./wake";
 
@@ -29,16 +29,21 @@ export function defineJob<Schema extends z.ZodType>(job: Job<Schema>): Job<Schem
   return job;
 }
 
-/** Queues a job in the open transaction, so it runs only if that commits. */
+/** Queues a job in the open transaction, so it runs only if that commits. It costs no round trip. */
 export async function enqueue<Schema extends z.ZodType>(
-  tx: Tx,
+  _tx: Tx,
   job: JobKind<Schema>,
   payload: z.input<Schema>,
   runAt?: Date,
 ): Promise<void> {
   const data = job.isSealed ? encrypt(`job ${job.name}`, JSON.stringify(payload)) : payload;
-  await tx.execute(sql`select bulkhead.enqueue_job(${job.name}, ${JSON.stringify(data)}::json,
-    ${job.lane ?? null}, ${job.isOncePerTenant ?? false}, ${runAt?.toISOString() ?? null})`);
+  await sendWithNext("select bulkhead.enqueue_job($1, $2::json, $3, $4, $5)", [
+    job.name,
+    JSON.stringify(data),
+    job.lane ?? null,
+    job.isOncePerTenant ?? false,
+    runAt?.toISOString() ?? null,
+  ]);
   if (runsJobsInRequests()) afterCommit(wakeForNewJob);
 }
 

@@ -1,4 +1,5 @@
-import { withSavepoint, type Tx } from "@/lib/db";
+import { sql } from "drizzle-orm";
+import { compiled, withSavepoint, type Tx } from "@/lib/db";
 import { emit } from "@/lib/events/event";
 import type { StaffContext } from "@/lib/http/caller";
 import { log } from "@/lib/log";
@@ -40,14 +41,28 @@ function toRow(actor: Actor, event: AuditEvent) {
   return {
     action,
     resource,
-    resourceId,
-    targetUserId,
+    resourceId: resourceId ?? null,
+    targetUserId: targetUserId ?? null,
     actorKind: actor.kind,
     actorId: actor.id,
     actorEmail: actor.email,
     payload: JSON.parse(withoutSecrets) as Record<string, unknown>,
   };
 }
+
+const insertEvent = compiled((tx) =>
+  tx.insert(auditEvents).values({
+    tenantId: sql.placeholder("tenantId"),
+    action: sql.placeholder("action"),
+    resource: sql.placeholder("resource"),
+    resourceId: sql.placeholder("resourceId"),
+    targetUserId: sql.placeholder("targetUserId"),
+    actorKind: sql.placeholder("actorKind"),
+    actorId: sql.placeholder("actorId"),
+    actorEmail: sql.placeholder("actorEmail"),
+    payload: sql.placeholder("payload"),
+  }),
+);
 
 /**
  * Records a change in the open transaction: in the tenant's log and as an event, or in the staff's
@@ -59,19 +74,18 @@ export async function audit(
   event: AuditEvent,
 ): Promise<void> {
   const row = toRow(actor, event);
-  if (tenantId !== null && !event.isQuiet) {
-    const data = { ...row.payload, id: row.resourceId, userId: row.targetUserId };
-    await emit(tenantId, { type: `${row.resource}.${row.action}`, subject: row.resourceId, data });
-  }
-  await withSavepoint((tx) =>
+  const { action, resource, resourceId, targetUserId } = event;
+  await withSavepoint<unknown>((tx) =>
     tenantId === null
       ? tx.insert(staffAuditEvents).values(row)
-      : tx.insert(auditEvents).values({ ...row, tenantId }),
+      : insertEvent.execute({ ...row, tenantId }),
   ).catch((error: unknown) => {
     if (event.isRequired || (actor.kind === "staff" && tenantId !== null)) throw error;
-    const { action, resource, resourceId } = event;
     log().error({ error, action, resource, resourceId }, "an audit row was not written");
   });
+  if (tenantId === null || event.isQuiet) return;
+  const data = { ...row.payload, id: resourceId, userId: targetUserId };
+  await emit(tenantId, { type: `${resource}.${action}`, subject: resourceId, data });
 }
 
 /** Shows tenants that staff have seen their data. If that fails, so does the read. */
