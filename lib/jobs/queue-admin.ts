@@ -74,17 +74,51 @@ export async function dropJobsOf(tenantId: string): Promise<void> {
       array(select id from graphile_worker._private_jobs where payload ->> 'tenantId' = ${tenantId}))`;
 }
 
+/** Frees the jobs and lanes whose locks were last renewed before `time`. Gives the database's own time. */
+export async function freeLocksOlderThan(time: string): Promise<string> {
+  const [{ now }] = await pool()<[{ now: string }]>`
+    with jobs as (
+      update graphile_worker._private_jobs
+      set locked_at = null, locked_by = null, last_error = 'Its worker was lost.'
+      where locked_at < ${time}::timestamptz
+    ), lanes as (
+      update graphile_worker._private_job_queues set locked_at = null, locked_by = null
+      where locked_at < ${time}::timestamptz
+    )
+    select now()`;
+  return now;
+}
+
+const LOCK_NOT_AVAILABLE = "55P03";
+
 /**
- * A worker that is killed keeps its jobs, and their lanes, for four hours. No job here takes a
- * quarter of an hour, so a worker that holds one for so long is taken for dead.
+ * Each look for a job locks every lane, so those that stand empty slow the workers down. A job that
+ * is not yet committed may be using one, and would be lost with it: hence the lock on the table.
+ * Writers queue behind that lock, so if it is not to be had at once, the next run will do.
  */
+async function dropEmptyLanes(): Promise<void> {
+  const crowd = await pool()`select from graphile_worker._private_job_queues offset 200 limit 1`;
+  if (crowd.length === 0) return;
+  await pool()
+    .begin((sql) => [
+      sql`set local lock_timeout = '100ms'`,
+      sql`lock table graphile_worker._private_job_queues in exclusive mode`,
+      sql`delete from graphile_worker._private_job_queues lane where locked_at is null
+        and not exists (select from graphile_worker._private_jobs where job_queue_id = lane.id)`,
+    ])
+    .catch((error: { code?: string }) => {
+      if (error.code !== LOCK_NOT_AVAILABLE) throw error as Error;
+    });
+}
+
 export const tidyQueueJob = defineJob({
   name: "tidy_queue",
   payload: z.unknown(),
   schedule: "*/5 * * * *",
   async run() {
-    await pool()`
-      select graphile_worker.force_unlock_workers(array_agg(distinct locked_by))
-      from graphile_worker._private_jobs where locked_at < now() - interval '15 minutes'`;
+    // Where the app runs the jobs, no worker stands long enough to watch the locks (locks.ts).
+    if (process.env.NEXT_RUNTIME)
+      await freeLocksOlderThan(new Date(Date.now() - 15 * 60_000).toISOString());
+    await dropEmptyLanes();
   },
 });

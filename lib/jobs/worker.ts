@@ -16,14 +16,16 @@ import { log, redactError, withLogContext } from "../log";
 import { requiredSetting, settings } from "../settings";
 import { JOBS } from "./catalogue";
 import { openPayload, type Job } from "./job";
+import { keepLocked, markDone, watchForLostWorkers } from "./locks";
 
 /** `bulkhead.enqueue_job` adds the tenant, so whoever queues a job cannot leave it out. */
 const envelope = z.object({ tenantId: z.guid().nullish(), data: z.unknown().optional() });
 
 function toTask(job: Job): Task {
-  return (payload) => {
+  return (payload, helpers) => {
     const { tenantId = null, data } = envelope.parse(payload);
     return withLogContext({ job: job.name, tenantId }, async () => {
+      const stopRenewing = keepLocked(helpers);
       try {
         await job.run(openPayload(job, data), tenantId);
       } catch (error) {
@@ -31,7 +33,10 @@ function toTask(job: Job): Task {
         // The queue stores this message, so it too must be free of users' data.
         // eslint-disable-next-line preserve-caught-error
         throw new Error(String(redactError(error).message));
+      } finally {
+        stopRenewing();
       }
+      await markDone(helpers);
     });
   };
 }
@@ -68,7 +73,8 @@ function runJobs(jobs: Job[], concurrency: number, maxPoolSize: number): Promise
   const events = new EventEmitter() as WorkerEvents;
   events.once("pool:create", ({ workerPool }) => {
     const timer = setInterval(() => workerPool.nudge(1), 500).unref();
-    events.once("pool:release", () => clearInterval(timer));
+    // Not at its release: a nudge throws at a worker that is finishing its last job.
+    events.once("pool:gracefulShutdown", () => clearInterval(timer));
   });
   return run({
     ...runnerOptions(jobs),
@@ -92,6 +98,7 @@ export async function startWorker(
     busy,
     busy + 1,
   );
+  main.events.once("stop", watchForLostWorkers());
   const waiting = jobs.filter((job) => job.waitsOnOthers);
   if (waiting.length === 0) return main;
   const patient = await runJobs(waiting, busy * 8, Math.min(busy, 2) + 1);

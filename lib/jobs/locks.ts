@@ -1,0 +1,62 @@
+// graphile-worker would leave a killed worker's jobs, and their lanes, locked for four hours. Here a
+// running job renews its locks, and workers free those that nobody renews. Nothing rests on a
+// session, so it holds behind a pooler too.
+import type { JobHelpers } from "graphile-worker";
+import { log } from "../log";
+import { freeLocksOlderThan } from "./queue-admin";
+
+const BEAT_MS = 10_000;
+const BEATS_UNTIL_LOST = 4;
+
+/** Waits a beat after each `step`, so that none pile up behind a slow database. Gives the way to stop. */
+function everyBeat(step: () => Promise<unknown>): () => void {
+  let timer: NodeJS.Timeout | undefined = setTimeout(() => {
+    step()
+      .catch((error: unknown) => log().warn({ error }, "the jobs' locks could not be reached"))
+      .finally(() => timer?.refresh());
+  }, BEAT_MS).unref();
+  return () => {
+    clearTimeout(timer);
+    timer = undefined;
+  };
+}
+
+/** On the queue's own connections, which a job cannot use up as it can the app's pool. */
+export function keepLocked(helpers: JobHelpers): () => void {
+  return everyBeat(() =>
+    helpers.query(
+      `with job as (
+        update graphile_worker._private_jobs set locked_at = now()
+        where id = $1 and locked_by = $2 returning job_queue_id
+      )
+      update graphile_worker._private_job_queues set locked_at = now()
+      where id = (select job_queue_id from job) and locked_by = $2`,
+      [helpers.job.id, helpers.job.locked_by],
+    ),
+  );
+}
+
+/**
+ * graphile-worker does this too, but does not wait for it. So its next look would find the lane
+ * still locked, and a worker that is stopping would leave its last job to be run again.
+ */
+export async function markDone(helpers: JobHelpers): Promise<void> {
+  await helpers.query(
+    `with job as (delete from graphile_worker._private_jobs where id = $1 returning job_queue_id)
+    update graphile_worker._private_job_queues set locked_at = null, locked_by = null
+    where id = (select job_queue_id from job) and locked_by = $2`,
+    [helpers.job.id, helpers.job.locked_by],
+  );
+}
+
+/**
+ * A lock's age is counted in looks that the database answered, and not by a clock. So an outage, in
+ * which no live worker could renew anything, does not make them all seem lost when it ends.
+ */
+export function watchForLostWorkers(): () => void {
+  const lookedAt = Array<string>(BEATS_UNTIL_LOST).fill("-infinity");
+  return everyBeat(async () => {
+    lookedAt.push(await freeLocksOlderThan(lookedAt[0] ?? "-infinity"));
+    lookedAt.shift();
+  });
+}

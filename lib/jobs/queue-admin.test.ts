@@ -1,0 +1,28 @@
+import { expect, onTestFinished, test } from "vitest";
+import { connect, owner, unique } from "@/tests/support/database";
+import { tidyQueueJob } from "./queue-admin";
+
+test("empty lanes are dropped, but never one that a job is in, committed or not", async () => {
+  const name = unique("lane_");
+  const lanes = async () =>
+    (
+      await owner`select queue_name from graphile_worker._private_job_queues where queue_name ^@ ${name}`
+    )
+      .map(({ queue_name }) => queue_name)
+      .sort();
+  onTestFinished(async () => {
+    await owner`select graphile_worker.complete_jobs(array(select id from graphile_worker.jobs where task_identifier = ${name}))`;
+  });
+  await owner`select graphile_worker.add_job(${name}, '{}', ${`${name}-1`})`;
+  await owner`
+    insert into graphile_worker._private_job_queues (queue_name)
+    select ${name} || '-' || generate_series(2, 300)`;
+
+  await connect(process.env.TEST_OWNER_URL!).begin(async (open) => {
+    await open`select graphile_worker.add_job(${name}, '{}', ${`${name}-2`})`;
+    await tidyQueueJob.run(null, null);
+  });
+  await expect
+    .poll(() => tidyQueueJob.run(null, null).then(lanes))
+    .toEqual([`${name}-1`, `${name}-2`]);
+});
