@@ -5,8 +5,9 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import postgres from "postgres";
 import { SetupError } from "@/lib/settings";
-import { onExit, stopIfKilled } from "../launch/lifetime";
+import { exitAfterCleanUp, isExiting, onExit, stopIfKilled } from "../launch/lifetime";
 import { freePort } from "../launch/ports";
+import { isAlive } from "../launch/stop-process.mjs";
 import { inDataDir, type DatabaseRecord } from "./data-dir";
 import type { Installation } from "./find-postgres";
 import { embeddedUrl, LOGINS } from "./logins";
@@ -90,28 +91,49 @@ export async function startCluster(
   const pgCtl = (...args: string[]) => run(installation, "pg_ctl", [...args, "-w", "-D", data]);
   const stop = () => pgCtl("stop", "-m", "fast");
 
-  // After a `kill -9`, the last run's server may be running still, or on its way down.
-  for (let attemptsLeft = readPidFile() ? 30 : 2; attemptsLeft > 0; attemptsLeft--) {
-    const leftOver = readPidFile();
-    if (leftOver?.port && (await isOurs(record, leftOver.port))) stop();
+  async function start(choosePort: () => Promise<number> | number) {
+    // After a `kill -9`, the last run's server may be running still, or on its way down.
+    for (
+      let attemptsLeft = readPidFile() ? 30 : 2;
+      attemptsLeft > 0 && !isExiting();
+      attemptsLeft--
+    ) {
+      const leftOver = readPidFile();
+      if (leftOver?.port && (await isOurs(record, leftOver.port))) stop();
 
-    const port = await freePort();
-    const hasStarted = pgCtl("start", "-l", logFile, "-o", `-p ${port}`) === undefined;
-    const server = readPidFile();
-    if (hasStarted && server?.port === port) {
-      const callOff = stopIfKilled({
-        pid: server.pid,
-        pgCtl: path.join(installation.folder, "pg_ctl"),
-      });
-      onExit(() => {
-        stop();
-        callOff();
-      });
-      return port;
+      const port = await choosePort();
+      const hasStarted = pgCtl("start", "-l", logFile, "-o", `-p ${port}`) === undefined;
+      const server = readPidFile();
+      if (hasStarted && server?.port === port) {
+        const watched = { pid: server.pid, pgCtl: path.join(installation.folder, "pg_ctl") };
+        return { ...server, callOff: stopIfKilled(watched) };
+      }
+      await sleep(300);
     }
-    await sleep(300);
+    const log = fs.existsSync(logFile) ? fs.readFileSync(logFile, "utf8") : "";
+    const lastLines = log.trimEnd().split("\n").slice(-6).join("\n");
+    throw new SetupError(`PostgreSQL did not start. The end of ${logFile}:\n${lastLines}`);
   }
-  const log = fs.existsSync(logFile) ? fs.readFileSync(logFile, "utf8") : "";
-  const lastLines = log.trimEnd().split("\n").slice(-6).join("\n");
-  throw new SetupError(`PostgreSQL did not start. The end of ${logFile}:\n${lastLines}`);
+
+  let server = await start(freePort);
+  onExit(() => {
+    stop();
+    server.callOff();
+  });
+
+  /** On the same port, which the app and the worker know. */
+  async function restartWhenKilled(): Promise<void> {
+    while (await sleep(500, true, { ref: false })) {
+      if (isExiting()) return;
+      if (isAlive(server.pid)) continue;
+      console.error("PostgreSQL has stopped. Starting it again…");
+      server.callOff();
+      server = await start(() => server.port);
+    }
+  }
+  restartWhenKilled().catch((error: Error) => {
+    if (!isExiting()) console.error(error.message);
+    return exitAfterCleanUp(1);
+  });
+  return server.port;
 }
