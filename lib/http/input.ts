@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { withBodyMemory } from "./body-memory";
 import { errors } from "./errors";
 
 const MEGABYTE = 1024 * 1024;
@@ -9,18 +10,21 @@ export async function readBody(request: Request, megabytes = 1): Promise<Buffer<
   const tooLarge = () => errors.tooLarge(`the body is larger than ${megabytes} MB`);
   const most = megabytes * MEGABYTE;
   if (Number(request.headers.get("content-length")) > most) throw tooLarge();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const reader = request.body?.getReader();
-  for (;;) {
-    const chunk = await reader?.read().catch(() => {
-      throw errors.badInput("the body was cut off");
-    });
-    if (!chunk?.value) return Buffer.concat(chunks);
-    size += chunk.value.length;
-    if (size > most) throw tooLarge();
-    chunks.push(chunk.value);
-  }
+  return withBodyMemory(async (hold) => {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    const reader = request.body?.getReader();
+    for (;;) {
+      const chunk = await reader?.read().catch(() => {
+        throw errors.badInput("the body was cut off");
+      });
+      if (!chunk?.value) return Buffer.concat(chunks);
+      size += chunk.value.length;
+      if (size > most) throw tooLarge();
+      hold(size);
+      chunks.push(chunk.value);
+    }
+  });
 }
 
 export async function readJsonObject(request: Request): Promise<object> {
