@@ -12,6 +12,9 @@ type Settings = Record<string, string>;
 
 let atEnd: (cleanUp: () => void | Promise<void>) => void = onTestFinished;
 
+/** Runs at the end of the test, or under `forWholeFile` at the end of the file. */
+export const cleanUpWith: typeof atEnd = (cleanUp) => atEnd(cleanUp);
+
 /** For `beforeAll`: what `start` launches lasts until the file's last test has ended. */
 export async function forWholeFile(start: () => Promise<unknown>) {
   const cleanUps: (() => unknown)[] = [];
@@ -47,18 +50,34 @@ export async function runCommand(args: string[], settings: Settings) {
   return launch(args, { PORT: String(await freePort()), ...settings }).ended;
 }
 
+function untilItSays(text: string, { child, ended, output }: ReturnType<typeof launch>) {
+  return new Promise<void>((resolve, reject) => {
+    child.stdout.on("data", function look() {
+      if (!output().includes(text)) return;
+      child.stdout.off("data", look);
+      resolve();
+    });
+    void ended.then(({ output }) => reject(new Error(`It ended:\n${output}`)));
+  });
+}
+
 /** Starts `dev` or `start`, and waits until it says that it is running. */
 export async function startServer(command: "dev" | "start", settings: Settings) {
   const PORT = settings.PORT ?? String(await freePort());
   const server = launch([command], { LISTEN_HOST: "127.0.0.1", ...settings, PORT });
-  await new Promise((resolve, reject) => {
-    server.child.stdout.on(
-      "data",
-      () => server.output().includes("is running at") && resolve(true),
-    );
-    void server.ended.then(({ output }) => reject(new Error(`It ended:\n${output}`)));
-  });
+  await untilItSays("is running at", server);
   return { ...server, PORT, client: (headers = {}) => client(headers, `http://127.0.0.1:${PORT}`) };
+}
+
+/** `npm run worker`, with the jobs of test-jobs.ts added. They report to `receiverUrl`. */
+export async function startWorkerProcess(settings: Settings, receiverUrl: string) {
+  const worker = launch(["worker"], {
+    ...settings,
+    NODE_OPTIONS: "--import tsx --import ./tests/support/test-jobs.ts",
+    TEST_RECEIVER_URL: receiverUrl,
+  });
+  await untilItSays("the worker is running", worker);
+  return worker;
 }
 
 export function postmasterOf(dataDir: string) {
@@ -87,4 +106,20 @@ export function stillRunning(pids: number[]) {
   return processTable()
     .map(([pid]) => pid)
     .filter((pid) => pids.includes(pid));
+}
+
+/** To a process that a test started, and to all that it has started. They are stopped first, so none sees another end. */
+export function signalFamily(pid: number, signal: NodeJS.Signals) {
+  const send = (each: number, signal: NodeJS.Signals) => {
+    try {
+      process.kill(each, signal);
+    } catch {
+      // It has ended by itself.
+    }
+  };
+  send(pid, "SIGSTOP");
+  const family = familyOf(pid);
+  for (const each of family) send(each, "SIGSTOP");
+  for (const each of family) send(each, signal);
+  return family;
 }

@@ -1,4 +1,7 @@
+import { once } from "node:events";
+import http from "node:http";
 import { connect, createServer, type AddressInfo, type Socket } from "node:net";
+import { cleanUpWith } from "./commands";
 import { withUrl } from "./database";
 
 /** A TCP relay in front of the tests' database, which counts round trips and can be cut. */
@@ -39,4 +42,24 @@ export async function databaseRelay(url = process.env.DATABASE_URL!) {
     },
     mend: () => listen(port),
   };
+}
+
+/** A load balancer that gives each request to the next of these ports, and counts them. */
+export async function roundRobin(port: number, ports: string[]) {
+  const served = ports.map(() => 0);
+  let turn = 0;
+  const server = http.createServer((request, response) => {
+    const index = turn++ % ports.length;
+    served[index]++;
+    const { method, url: path, headers } = request;
+    // With no agent, so that it never reuses a connection that the app is just closing.
+    const target = { host: "127.0.0.1", port: ports[index], method, path, headers, agent: false };
+    const passed = http.request(target, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode!, answer.headers)),
+    );
+    request.pipe(passed).on("error", () => response.destroy());
+  });
+  await once(server.listen(port, "localhost"), "listening");
+  cleanUpWith(() => server.close().closeAllConnections());
+  return { served };
 }

@@ -1,12 +1,15 @@
 // Real servers on loopback, for `npm run test:services`, which finds or installs their programs.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { CreateBucketCommand, S3Client } from "@aws-sdk/client-s3";
-import { onTestFinished, vi } from "vitest";
+import postgres from "postgres";
+import { vi } from "vitest";
+import { findPostgres } from "@/scripts/embedded/find-postgres";
+import { serverUser } from "@/scripts/embedded/server-user";
 import { freePort, isListening } from "@/scripts/launch/ports";
-import { newDataDir } from "./commands";
+import { cleanUpWith, newDataDir, signalFamily, stillRunning } from "./commands";
 
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
@@ -16,7 +19,7 @@ function run(program: string, args: string[]) {
   const child = spawn(program, args, { stdio: "ignore" });
   const ended = once(child, "exit");
   const kill = async () => void (await (child.kill("SIGKILL"), ended));
-  onTestFinished(kill);
+  cleanUpWith(kill);
   return { child, kill };
 }
 
@@ -35,6 +38,50 @@ export async function startRedis() {
     start,
     kill: () => server.kill(),
     signal: (signal: NodeJS.Signals) => server.child.kill(signal),
+  };
+}
+
+/** A cluster with one empty database, which a test may kill or freeze. */
+export async function startPostgres() {
+  const [port, dir, user] = [await freePort(), newDataDir(), serverUser()];
+  if (user.uid) fs.chownSync(dir, user.uid, user.gid!);
+  const program = (name: string) => path.join(findPostgres()[0].folder, name);
+  const options = { ...user, cwd: dir, stdio: "ignore" } as const;
+  execFileSync(
+    program("initdb"),
+    ["-D", dir, "-U", "postgres", "-E", "UTF8", "--no-sync"],
+    options,
+  );
+
+  const urlOf = (login: string, database = "app") =>
+    `postgres://${login}:password@127.0.0.1:${port}/${database}`;
+  const admin = postgres(urlOf("postgres", "postgres"), { max: 1, backoff: 0.1 });
+  let server: ChildProcess;
+  async function start() {
+    const flags = ["-D", dir, "-p", String(port), "-h", "127.0.0.1", "-k", ""];
+    server = spawn(program("postgres"), flags, options);
+    await vi.waitFor(() => admin`select`.execute(), PATIENCE);
+  }
+  async function kill() {
+    const family = signalFamily(server.pid!, "SIGKILL");
+    await vi.waitUntil(() => server.signalCode && stillRunning(family).length === 0, PATIENCE);
+  }
+  cleanUpWith(async () => {
+    await admin.end({ timeout: 0 });
+    if (server.signalCode || server.exitCode !== null) return;
+    signalFamily(server.pid!, "SIGCONT");
+    await (server.kill("SIGQUIT"), once(server, "exit"));
+  });
+
+  await start();
+  await admin`create role bulkhead_owner login createrole`;
+  await admin`create database app owner bulkhead_owner`;
+  return {
+    ownerUrl: urlOf("bulkhead_owner"),
+    appUrl: urlOf("bulkhead_app"),
+    start,
+    kill,
+    signal: (signal: NodeJS.Signals) => void signalFamily(server.pid!, signal),
   };
 }
 
@@ -82,8 +129,8 @@ export async function startS3() {
   return { s3, Bucket, settings };
 }
 
-/** In transaction mode with two connections, before the tests' cluster. Gives the way to turn a URL into its own. */
-export async function startPgBouncer() {
+/** In transaction mode before the tests' cluster. Gives the way to turn a URL into its own. */
+export async function startPgBouncer(connections = 2) {
   const [port, dir, direct] = [await freePort(), newDataDir(), new URL(process.env.DATABASE_URL!)];
   fs.chmodSync(dir, 0o755);
   fs.writeFileSync(path.join(dir, "users"), `"${direct.username}" "${direct.password}"\n`);
@@ -97,7 +144,8 @@ export async function startPgBouncer() {
     "auth_type = scram-sha-256",
     `auth_file = ${dir}/users`,
     "pool_mode = transaction",
-    "default_pool_size = 2",
+    `default_pool_size = ${connections}`,
+    "max_client_conn = 500",
   ];
   fs.writeFileSync(path.join(dir, "pgbouncer.ini"), lines.join("\n"));
   run(process.env.TEST_PGBOUNCER!, [
