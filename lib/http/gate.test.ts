@@ -6,9 +6,11 @@ import {
   newMember,
   newStaff,
   newTenant,
+  signIn,
   type Tenant,
 } from "@/tests/support/accounts";
-import { client, ok, outcome, statusOf } from "@/tests/support/api";
+import { browser, client, ok, outcome, statusOf, type Client } from "@/tests/support/api";
+import { addPasskey } from "@/tests/support/authenticator";
 import { owner, unique } from "@/tests/support/database";
 import { encodeSessionToken } from "../auth/session-token";
 
@@ -22,6 +24,7 @@ const clientWith = async (claims: any) =>
 afterEach(() => owner`delete from system_lock`);
 
 const INVALID = [401, { error: "invalid token" }];
+const NOT_FOUND = [404, { error: "not found" }];
 const setUser = (user: Tenant, values: object) =>
   owner`update users set ${owner(values)} where id = ${user.userId}`;
 const setStatus = (user: Tenant, status: string) =>
@@ -92,6 +95,62 @@ test.each([...STEPS, ...OTHER_ENDINGS])(
     expect(await outcome(user.api.get(WORKSPACES))).toEqual(answer);
   },
 );
+
+test("no credentials are told apart from bad ones", async () => {
+  expect(await outcome(client().get(WORKSPACES))).toEqual([401, { error: "auth required" }]);
+  expect(await outcome(client({ authorization: "Bearer x" }).get(WORKSPACES))).toEqual(INVALID);
+});
+
+test("a session that has ended is not kept alive by its user's other one", async () => {
+  const first = await newTenant();
+  const second = await signIn(first.email);
+  await ok(first.api.delete("/api/v1/auth/session"));
+  expect(await outcome(first.api.get(WORKSPACES))).toEqual(INVALID);
+  expect(await statusOf(second.api.get(WORKSPACES))).toBe(200);
+});
+
+test("staff find no tenant's route, and nobody finds an id that is not a uuid", async () => {
+  const [staff, admin] = [await newStaff(), await newTenant()];
+  expect(await outcome(staff.api.get(WORKSPACES))).toEqual(NOT_FOUND);
+  expect(await outcome(admin.api.get(`${WORKSPACES}/1`))).toEqual(NOT_FOUND);
+});
+
+test("a passkey is a second factor only if it has verified its user", async () => {
+  const admin = await newTenant();
+  const { answer } = await addPasskey(admin.api);
+  await owner`update tenants set require_two_factor = true where id = ${admin.tenantId}`;
+  const afterSignIn = async (verifiesUser: boolean) => {
+    const api = browser();
+    await ok(api.put("/api/v1/auth/passkey", { credential: await answer({ verifiesUser }) }));
+    return outcome(api.get(WORKSPACES));
+  };
+  expect(await afterSignIn(false)).toEqual([403, { error: "TWO_FACTOR_REQUIRED" }]);
+  expect(await afterSignIn(true)).toEqual([200, expect.anything()]);
+});
+
+test("an answer has only the fields that its schema names", async () => {
+  const { api } = await newTenant();
+  const { paths } = await ok(api.get("/api/openapi.json"));
+  const { schema } = paths["/api/v1/tokens"].post.responses[201].content["application/json"];
+  const made = await ok(api.post("/api/v1/tokens", { name: "x", scopes: ["read:me"] }));
+  expect(Object.keys(made).sort()).toEqual(Object.keys(schema.properties).sort());
+});
+
+describe("a route that needs no sign-in", () => {
+  const signUp = (api: Client) => statusOf(api.post("/api/v1/auth/sign-up", {}));
+
+  test("takes no write from another site", async () => {
+    expect(await signUp(browser())).toBe(400);
+    expect(await signUp(client({ origin: "https://elsewhere.example" }))).toBe(403);
+  });
+
+  test("counts each client's requests against its limit", async () => {
+    const api = client();
+    const statuses = await Promise.all(Array.from({ length: 61 }, () => signUp(api)));
+    expect(statuses.sort()).toEqual([...Array(60).fill(400), 429]);
+    expect(await signUp(client())).toBe(400);
+  });
+});
 
 test("where several steps would refuse, the earliest answers", async () => {
   const user = await newTenant();
@@ -178,14 +237,14 @@ describe("the token", () => {
 });
 
 test("a cookie writes only from this site", async () => {
-  const browser = await browserOf((await newTenant()).email);
+  const signedIn = await browserOf((await newTenant()).email);
   const create = (headers: Record<string, string>) =>
-    statusOf(browser.with(headers).post(WORKSPACES, { name: "x" }));
+    statusOf(signedIn.with(headers).post(WORKSPACES, { name: "x" }));
   expect(await create({})).toBe(201);
   for (const origin of ["https://elsewhere.example", "null", ""])
     expect(await create({ origin })).toBe(403);
   expect(await create({ "sec-fetch-site": "same-site" })).toBe(403);
-  expect(await statusOf(browser.with({ origin: "" }).get(WORKSPACES))).toBe(200);
+  expect(await statusOf(signedIn.with({ origin: "" }).get(WORKSPACES))).toBe(200);
   // A bad header is not rescued by a good cookie.
   expect(await create({ authorization: "Bearer nonsense" })).toBe(401);
 });
@@ -195,17 +254,17 @@ test("pages pass the same gate", async () => {
   const name = unique("Secret ");
   await ok(a.api.post(WORKSPACES, { name }));
   const page = `/t/${a.slug}/workspaces`;
-  const browser = await browserOf(a.email);
-  expect((await browser.get(page)).body).toContain(name);
+  const signedIn = await browserOf(a.email);
+  expect((await signedIn.get(page)).body).toContain(name);
 
   const signedOut = await client().get(page);
   expect(signedOut.headers.get("location")).toBe(`/sign-in?next=${encodeURIComponent(page)}`);
   const foreign = await (await browserOf(b.email)).get(page);
   expect([foreign.status, foreign.body.includes(name)]).toEqual([404, false]);
-  expect((await browser.get("/admin")).headers.get("location")).toContain("insufficient+role");
+  expect((await signedIn.get("/admin")).headers.get("location")).toContain("insufficient+role");
 
   await letDaysPass(a, 15);
-  const locked = (await browser.get(page)).body;
+  const locked = (await signedIn.get(page)).body;
   expect(locked).toContain("/upgrade/projects");
   expect(locked).not.toContain(name);
 });

@@ -2,10 +2,10 @@
 import ts from "typescript";
 import { SetupError } from "@/lib/settings";
 
-const parse = (file: string, source: string) =>
+export const parse = (file: string, source: string) =>
   ts.createSourceFile(file, source, ts.ScriptTarget.Latest, true);
 
-function descendants(node: ts.Node): ts.Node[] {
+export function descendants(node: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
   node.forEachChild((child) => void found.push(child, ...descendants(child)));
   return found;

@@ -4,7 +4,8 @@ import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { globSync } from "tinyglobby";
 import { beforeAll, expect, test } from "vitest";
-import { contentsOf, CREATE, lendPackages, must, scratchFolder } from "./projects";
+import { lendPackages } from "@/scripts/testing/lend-packages";
+import { contentsOf, CREATE, must, scratchFolder } from "./projects";
 
 const RESOURCES = {
   invoices: "number:text amount:integer due:date",
