@@ -22,7 +22,7 @@ export type List = (tenantId: string) => Promise<{ id: string }[]>;
 
 export interface Baselines {
   lists: Record<keyof typeof NAMES, List>;
-  create(context: TenantContext, input: NewCustomer): Promise<unknown>;
+  create: (context: TenantContext, input: NewCustomer) => Promise<unknown>;
   close(): Promise<unknown>;
 }
 

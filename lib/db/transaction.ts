@@ -1,4 +1,4 @@
-import type { PendingQuery, ReservedSql, Row } from "postgres";
+import type { ReservedSql } from "postgres";
 import { log } from "../log";
 import { settings } from "../settings";
 import { reserveConnection } from "./pool";
@@ -25,7 +25,7 @@ function shouldPrepare(text: string): boolean {
 /** A statement, or a command such as COMMIT. */
 type Step = Statement | string;
 
-function toQuery(connection: ReservedSql, step: Step): PendingQuery<Row[]> {
+function toQuery(connection: ReservedSql, step: Step): ReturnType<ReservedSql["unsafe"]> {
   if (typeof step === "string") {
     // SET takes no parameters, so one that holds a value has another text for each tenant.
     const prepare = !step.includes("'") && shouldPrepare(step);
