@@ -20,7 +20,12 @@ const config: NextConfig = {
   skipTrailingSlashRedirect: true,
   // Otherwise `next dev` writes files of its own into the checkout.
   agentRules: false,
-  experimental: { agentUpgrade: false, ...(testBuildFolder && { turbopackSourceMaps: false }) },
+  experimental: {
+    agentUpgrade: false,
+    // What Next.js holds in memory of a POST to a page. A server action takes no more.
+    proxyClientMaxBodySize: "1mb",
+    ...(testBuildFolder && { turbopackSourceMaps: false }),
+  },
   devIndicators: false,
   // Request lines would put mailed tokens on the terminal.
   logging: { incomingRequests: { ignore: [/token=|code=/] } },
@@ -29,9 +34,10 @@ const config: NextConfig = {
   // Real files under app/api/v1 take precedence.
   rewrites: () => [{ source: "/api/v1/:path*", destination: "/api/v2/~/:path*" }],
 
+  // With a named parameter in `source`, Next.js would compile each value as a template for each request.
   headers: () => [
     {
-      source: "/:path*",
+      source: "/(.*)",
       headers: [
         { key: "X-Content-Type-Options", value: "nosniff" },
         { key: "X-Frame-Options", value: "DENY" },
@@ -42,7 +48,7 @@ const config: NextConfig = {
     },
     // Pages get their policy, with its nonce, from proxy.ts.
     {
-      source: "/api/:path*",
+      source: "/api/(.*)",
       headers: [{ key: "Content-Security-Policy", value: "default-src 'none'; sandbox" }],
     },
   ],

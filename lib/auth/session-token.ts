@@ -1,8 +1,11 @@
 import { decode, encode, getToken } from "next-auth/jwt";
+import QuickLRU from "quick-lru";
 import { z } from "zod";
 import { isGlobalPermission } from "../features/roles/catalogue";
 import type { Caller } from "../http/caller";
 import { errors } from "../http/errors";
+import { processWide } from "../process-wide";
+import { keyedDigest } from "../secrets";
 import { requiredSetting, settings } from "../settings";
 import { sessionOf } from "./recent-sign-in";
 
@@ -60,8 +63,22 @@ export function encodeSessionToken(claims: SessionClaims): Promise<string> {
   return encode({ token: claims, maxAge: SESSION_SECONDS, ...keyOptions() });
 }
 
+// Decrypting a token takes longer than all the rest of the gate. What a token says never changes, and
+// whether it still counts is read from the database for each request.
+const decrypted = processWide(
+  "decrypted-tokens",
+  () => new QuickLRU<string, SessionClaims>({ maxSize: 10_000 }),
+);
+
 export async function decodeSessionToken(token: string): Promise<SessionClaims | undefined> {
-  return parseClaims(await decode({ token, ...keyOptions() }).catch(() => undefined));
+  const options = keyOptions();
+  const digest = keyedDigest(options.salt, token).toString("base64");
+  const known = decrypted.get(digest);
+  if (known) return known;
+  const payload = await decode({ token, ...options }).catch(() => undefined);
+  const [claims, maxAge] = [parseClaims(payload), (payload?.exp ?? 0) * 1000 - Date.now()];
+  if (claims && maxAge > 0) decrypted.set(digest, claims, { maxAge });
+  return claims;
 }
 
 export function bearerOf(headers: Headers): string | undefined {

@@ -15,12 +15,12 @@ const RESOURCE = /^\/api\/(?:v1|v2\/[^/]+)\/([a-z0-9-]+)(?:\/|$)/;
 
 /** Gives a request its id and its log line, turns errors into the error table's answers, and forbids caching. */
 export function respond(
-  { method, url }: Request,
-  answer: () => Promise<Response>,
+  request: Request,
+  answer: (url: URL) => Promise<Response>,
 ): Promise<Response> {
-  const [requestId, start] = [randomUUID(), performance.now()];
+  const [requestId, start, url] = [randomUUID(), performance.now(), new URL(request.url)];
   return withLogContext({ requestId }, async () => {
-    const response = await answer().catch((error: unknown) => {
+    const response = await answer(url).catch((error: unknown) => {
       const { body, status, headers } = toHttpError(error);
       return Response.json(body, { status, headers });
     });
@@ -28,8 +28,8 @@ export function respond(
     response.headers.set("X-Request-ID", requestId);
     // Without the query string, which can hold a token or what someone searched for.
     const line = {
-      method,
-      path: new URL(url).pathname,
+      method: request.method,
+      path: url.pathname,
       status: response.status,
       ms: Math.round(performance.now() - start),
     };
@@ -47,9 +47,7 @@ export function respond(
  * The body is read before the gate, or a client could pass it, hold the body back, and act on rights
  * that have since been taken away. What is wrong with it waits, so that a 401 still comes first.
  */
-async function readerOfInput(request: Request, url: URL): Promise<GateRequest["readInput"]> {
-  if (["GET", "HEAD", "DELETE"].includes(request.method))
-    return () => Object.fromEntries(url.searchParams);
+async function readerOfBody(request: Request): Promise<GateRequest["readInput"]> {
   try {
     const body = await readJsonObject(request);
     return () => body;
@@ -77,13 +75,11 @@ async function toGateRequest(
 /** A route as a Next.js handler: `export const GET = serve(customerRoutes.list)`. */
 export function serve(route: Route): Handler & { route: Route } {
   const handler: Handler = (request, context) =>
-    respond(request, async () => {
-      const url = new URL(request.url);
-      const readInput = await readerOfInput(request, url);
-      const output = await runRoute(route, {
-        ...(await toGateRequest(request, url, context)),
-        readInput,
-      });
+    respond(request, async (url) => {
+      const gateRequest = await toGateRequest(request, url, context);
+      if (!["GET", "HEAD", "DELETE"].includes(request.method))
+        gateRequest.readInput = await readerOfBody(request);
+      const output = await runRoute(route, gateRequest);
       if (route.status === 204) return new Response(null, { status: 204 });
       return Response.json(output, { status: route.statusOf?.(output) ?? route.status ?? 200 });
     });
@@ -93,8 +89,8 @@ export function serve(route: Route): Handler & { route: Route } {
 /** A file is too large to take from a stranger, so its sender passes the gate before it and after it. */
 export function serveFile(route: FileRoute): Handler & { route: FileRoute } {
   const handler: Handler = (request, context) =>
-    respond(request, async () => {
-      const gateRequest = await toGateRequest(request, new URL(request.url), context);
+    respond(request, async (url) => {
+      const gateRequest = await toGateRequest(request, url, context);
       const who = await admit(route, gateRequest);
       const input = inputOf(route.input, gateRequest);
       // Next.js answers HEAD with the GET handler, and would leave its file open and unread.
@@ -113,8 +109,8 @@ export function serveStream(
   const pick = (params: GateRequest["params"]) =>
     typeof chosen === "function" ? chosen(params) : chosen;
   const handler: Handler = (request, context) =>
-    respond(request, async () => {
-      const gateRequest = await toGateRequest(request, new URL(request.url), context);
+    respond(request, async (url) => {
+      const gateRequest = await toGateRequest(request, url, context);
       const route = pick(gateRequest.params);
       return route.stream(
         await admit(route, { ...gateRequest, resource: route.resource }),
