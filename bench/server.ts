@@ -18,6 +18,8 @@ export interface Server {
   origin: string;
   /** With a body it is a POST. `fetch` would cost the load more time than the server takes. */
   send(path: string, headers?: OutgoingHttpHeaders, body?: object): Promise<Answer>;
+  /** The same server, over connections of its own. */
+  forAnotherClient(): Server;
 }
 
 function senderTo(port: number): Server["send"] {
@@ -61,7 +63,13 @@ export async function withServer<Result>(
       if (child.exitCode !== null) throw new Error(`No server. See ${logOf("bench-load")}.`);
       await sleep(100);
     }
-    return await work({ pid, origin, send: senderTo(port) });
+    const forAnotherClient = (): Server => ({
+      pid,
+      origin,
+      send: senderTo(port),
+      forAnotherClient,
+    });
+    return await work(forAnotherClient());
   } finally {
     await stop();
     fs.closeSync(log);

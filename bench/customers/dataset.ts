@@ -24,6 +24,8 @@ export interface Dataset {
   staffCookie: string;
   /** Every account once, in a fixed order that has nothing to do with the order on disk. */
   next(): Account;
+  /** The same accounts, with tokens that no server has seen. */
+  signInAgain(): Promise<Account[]>;
   superuser: Sql;
 }
 
@@ -113,6 +115,7 @@ async function create(tenants: number): Promise<Dataset> {
     accounts,
     staffCookie: staff?.cookie ?? "",
     next: () => accounts[turn++ % accounts.length] as Account,
+    signInAgain: () => signIn(superuser, false),
     superuser,
   };
 }

@@ -9,7 +9,7 @@ import { askForList, withProduct } from "./servers";
 
 const FLOOD_PER_SECOND = (10 * LIMITS.api.points) / LIMITS.api.seconds;
 const QUIET_PER_SECOND = 20;
-const MOST_OPEN = 256;
+const MOST_OPEN = 1000;
 
 /**
  * Sends by the clock, whether or not the last has been answered, and times from when each was due.
@@ -63,7 +63,10 @@ export async function benchFlood(): Promise<void> {
       return percentile(times, 0.99);
     };
     const { alone = [], flooded = [] } = await inTurns(
-      { alone: () => Promise.resolve(), flooded: () => flood(server, data.next()) },
+      {
+        alone: () => Promise.resolve(),
+        flooded: () => flood(server.forAnotherClient(), data.next()),
+      },
       p99While,
       { rounds: 3, isWarm: true },
     );

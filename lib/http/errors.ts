@@ -15,6 +15,9 @@ export class HttpError extends Error {
   }
 }
 
+/** Names the rate limit that a 429 comes from. */
+export const LIMIT_HEADER = "X-Rate-Limit";
+
 const retryAfter = (seconds: number) => ({ "Retry-After": String(Math.ceil(seconds) || 1) });
 
 /** The error table. docs/api.md describes it for clients. */
@@ -56,8 +59,12 @@ export const errors = {
         : { error: cause },
     ),
   tooLarge: (cause: string) => new HttpError(413, { error: cause }),
-  tooFast: (seconds: number) =>
-    new HttpError(429, { error: "too many requests" }, retryAfter(seconds)),
+  tooFast: (seconds: number, limit?: string) =>
+    new HttpError(
+      429,
+      { error: "too many requests" },
+      { ...retryAfter(seconds), ...(limit && { [LIMIT_HEADER]: limit }) },
+    ),
 
   internal: () => new HttpError(500, { error: "internal" }),
   serviceAway: () => new HttpError(502, { error: "service unavailable" }),

@@ -1,6 +1,7 @@
 import { subscribe } from "node:diagnostics_channel";
-import type { IncomingMessage } from "node:http";
+import type { IncomingMessage, Server } from "node:http";
 import { PEER_HEADER } from "./client-address";
+import { installFrontDoor } from "./front-door";
 
 /** Next.js answers 500 to a path with a broken escape. Taken literally, it is just not found. */
 function withDecodablePath(url: string): string {
@@ -25,7 +26,8 @@ function withoutCallbackUrl(header: string): string {
 /** Mends each request before Next.js sees it. */
 export function prepareIncomingRequests(): void {
   subscribe("http.server.request.start", (message) => {
-    const { request } = message as { request: IncomingMessage };
+    const { request, server } = message as { request: IncomingMessage; server: Server };
+    installFrontDoor(server);
     // Next.js hides the socket, and passes on whatever X-Forwarded-For a client sends.
     request.headers[PEER_HEADER] = request.socket.remoteAddress;
     request.headers.cookie &&= withoutCallbackUrl(request.headers.cookie);

@@ -108,7 +108,7 @@ async function count(name: LimitName, key: string): Promise<number | undefined> 
 /** Counts one use, and throws 429 past the limit. Call it before a tenant's transaction, not in one. */
 export async function spend(name: LimitName, key: string): Promise<void> {
   const wait = await count(name, key);
-  if (wait !== undefined) throw errors.tooFast(wait);
+  if (wait !== undefined) throw errors.tooFast(wait, name);
 }
 
 /** Counts one use, for a caller that must not show that it has met the limit. */
