@@ -6,6 +6,8 @@ import { verdict } from "../statistics";
 import { dataset } from "./dataset";
 import { withBaselines, withProduct } from "./servers";
 
+const PAGES = ["", "/customers", "/members", "/files", "/plan", "/settings", "/account/security"];
+
 async function kilobytesOf(browser: Browser, url: string, cookie = ""): Promise<number> {
   const page = await browser.newPage({ extraHTTPHeaders: { cookie } });
   // Links fetch other pages' code ahead of time, which nobody waits for.
@@ -31,9 +33,9 @@ export async function benchFirstLoad(): Promise<void> {
   const empty = await withBaselines(data, ({ origin }) => kilobytesOf(browser, `${origin}/`));
   const report: Record<string, object> = { "An empty page": { "kB gzip": empty.toFixed(1) } };
   await withProduct(data, async ({ origin }) => {
-    for (const [name, path] of Object.entries({ Dashboard: "", Customers: "/customers" })) {
+    for (const path of PAGES) {
       const size = await kilobytesOf(browser, `${origin}/t/${slug}${path}`, cookie);
-      report[name] = {
+      report[`/t/:tenant${path}`] = {
         "kB gzip": size.toFixed(1),
         "above it": (size - empty).toFixed(1),
         target: verdict(size - empty <= 100, "100"),

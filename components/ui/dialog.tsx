@@ -1,11 +1,9 @@
 "use client";
 
-import { X } from "lucide-react";
-import { Dialog as Primitive } from "radix-ui";
 import { useState, type ReactNode } from "react";
-import { Button } from "./button";
+import { onDemand } from "./on-demand";
 
-interface DialogProps {
+export interface DialogProps {
   title: string;
   description?: ReactNode;
   role?: "dialog" | "alertdialog";
@@ -23,53 +21,11 @@ function opener(): HTMLElement | null {
   return menuButton ? document.getElementById(menuButton) : focused;
 }
 
+const useFrame = onDemand(() => import("./dialog-frame"));
+
 /** Open for as long as it is rendered. */
-export function Dialog({
-  title,
-  description,
-  role = "dialog",
-  isWide,
-  onClose,
-  children,
-}: DialogProps) {
+export function Dialog(props: DialogProps) {
   const [returnTo] = useState(opener);
-  return (
-    <Primitive.Root open onOpenChange={onClose}>
-      <Primitive.Portal>
-        <Primitive.Overlay className="fixed inset-0 z-40 grid items-start justify-items-center overflow-y-auto bg-black/45 p-4 sm:py-[10vh]">
-          <Primitive.Content
-            role={role}
-            {...(!description && { "aria-describedby": undefined })}
-            // A stray click must not throw away what was typed.
-            onInteractOutside={(event) => event.preventDefault()}
-            onCloseAutoFocus={(event) => {
-              event.preventDefault();
-              returnTo?.focus();
-            }}
-            className={`relative w-full min-w-0 rounded-xl border bg-surface p-5 shadow-xl ${isWide ? "max-w-xl" : "max-w-md"}`}
-          >
-            <Primitive.Title className="pr-8 text-base font-semibold wrap-anywhere">
-              {title}
-            </Primitive.Title>
-            {description && (
-              <Primitive.Description className="mt-1 wrap-anywhere text-muted">
-                {description}
-              </Primitive.Description>
-            )}
-            <div className="mt-5">{children}</div>
-            <Primitive.Close asChild>
-              <Button
-                variant="ghost"
-                size="icon"
-                aria-label="Close"
-                className="absolute top-4 right-4"
-              >
-                <X />
-              </Button>
-            </Primitive.Close>
-          </Primitive.Content>
-        </Primitive.Overlay>
-      </Primitive.Portal>
-    </Primitive.Root>
-  );
+  const frame = useFrame(true);
+  return frame && <frame.DialogFrame {...props} returnTo={returnTo} />;
 }

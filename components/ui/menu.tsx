@@ -1,9 +1,11 @@
 "use client";
 
 import { Ellipsis, Pencil, Trash2 } from "lucide-react";
-import { DropdownMenu } from "radix-ui";
-import type { ReactNode } from "react";
+import { Slot } from "radix-ui";
+import { createContext, use, useId, useState, type ReactNode } from "react";
 import { Button } from "./button";
+import type { MenuParts } from "./menu-popup";
+import { onDemand } from "./on-demand";
 
 interface MenuProps {
   trigger: ReactNode;
@@ -11,21 +13,55 @@ interface MenuProps {
   children: ReactNode;
 }
 
+const usePopup = onDemand(() => import("./menu-popup"));
+
+const Parts = createContext<MenuParts | null>(null);
+
+function useParts(): MenuParts {
+  const parts = use(Parts);
+  if (!parts) throw new Error("This belongs inside a Menu.");
+  return parts;
+}
+
 export function Menu({ trigger, align = "end", children }: MenuProps) {
+  const id = useId();
+  const [isOpen, setIsOpen] = useState(false);
+  const [opening, setOpening] = useState<{ button: HTMLElement; isByKeyboard: boolean }>();
+  const popup = usePopup(isOpen);
+
+  function show(shows: boolean, button: HTMLElement, isByKeyboard: boolean): void {
+    setOpening({ button, isByKeyboard });
+    setIsOpen(shows);
+  }
+
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content
+    <>
+      <Slot.Root
+        id={`${id}button`}
+        aria-haspopup="menu"
+        aria-expanded={isOpen}
+        aria-controls={isOpen ? id : undefined}
+        onClick={({ currentTarget, detail }) => show(!isOpen, currentTarget, detail === 0)}
+        onKeyDown={(event) => {
+          if (event.key !== "ArrowDown") return;
+          event.preventDefault();
+          show(true, event.currentTarget, true);
+        }}
+      >
+        {trigger}
+      </Slot.Root>
+      {opening && popup && (
+        <popup.MenuPopup
+          {...opening}
+          id={id}
           align={align}
-          sideOffset={4}
-          collisionPadding={8}
-          className="z-50 max-h-(--radix-dropdown-menu-content-available-height) max-w-80 min-w-48 overflow-y-auto rounded-lg border bg-surface p-1 shadow-lg outline-none"
+          isOpen={isOpen}
+          onClose={() => setIsOpen(false)}
         >
-          {children}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+          {(parts) => <Parts value={parts}>{children}</Parts>}
+        </popup.MenuPopup>
+      )}
+    </>
   );
 }
 
@@ -46,13 +82,14 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ isDangerous, onSelect, children }: MenuItemProps) {
+  const { Item } = useParts();
   return (
-    <DropdownMenu.Item
+    <Item
       onSelect={onSelect}
       className={`flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 py-1 outline-none data-highlighted:bg-subtle ${isDangerous ? "text-danger" : "[&>svg]:text-muted"}`}
     >
       {children}
-    </DropdownMenu.Item>
+    </Item>
   );
 }
 
@@ -70,5 +107,6 @@ export function EditAndDelete({ onEdit, onDelete }: { onEdit: () => void; onDele
 }
 
 export function MenuSeparator() {
-  return <DropdownMenu.Separator className="-mx-1 my-1 h-px bg-line" />;
+  const { Separator } = useParts();
+  return <Separator className="-mx-1 my-1 h-px bg-line" />;
 }
