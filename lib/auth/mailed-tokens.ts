@@ -4,7 +4,7 @@ import type { Actor } from "../features/audit/record";
 import { assertSystemIsOpen } from "../features/system/lock";
 import { userKey } from "../features/users/accounts";
 import { users } from "../features/users/table";
-import { errors, type HttpError } from "../http/errors";
+import { errors, found, type HttpError } from "../http/errors";
 import { forget } from "../http/rate-limit";
 import { hashToken, randomToken } from "../secrets";
 import { withAccountTx, type AccountScope } from "./account-scope";
@@ -31,12 +31,15 @@ interface Grant {
 export function issueMailedToken(account: AccountScope, grant: Grant): Promise<string> {
   const { purpose, minutes, details, token = randomToken() } = grant;
   return withAccountTx(account, async (tx) => {
-    await tx.delete(mailedTokens).where(lt(mailedTokens.expiresAt, sql`now()`));
+    const [holder] = await Promise.all([
+      tx.select({ tokenVersion: users.tokenVersion }).from(users).where(userKey(account)),
+      tx.delete(mailedTokens).where(lt(mailedTokens.expiresAt, sql`now()`)),
+    ]);
     await tx.insert(mailedTokens).values({
       purpose,
       details,
       hash: hashToken(token),
-      tokenVersion: sql`(select token_version from ${users} where ${userKey(account)})`,
+      tokenVersion: found(holder).tokenVersion,
       expiresAt: new Date(Date.now() + minutes * 60_000),
     });
     return token;

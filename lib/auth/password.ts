@@ -1,5 +1,6 @@
 import { hash, verify } from "@node-rs/argon2";
 import { verify as verifyBcrypt } from "@node-rs/bcrypt";
+import { sql } from "drizzle-orm";
 import pLimit from "p-limit";
 import type { Tx } from "../db";
 import { errors } from "../http/errors";
@@ -57,6 +58,7 @@ export async function storePassword(tx: Tx, passwordHash: string): Promise<void>
     .values({ hash: passwordHash })
     .onConflictDoUpdate({
       target: [passwords.tenantKey, passwords.userId],
-      set: { hash: passwordHash },
+      // Not `now()`, which Citus refuses here.
+      set: { hash: passwordHash, updatedAt: sql`excluded.updated_at` },
     });
 }

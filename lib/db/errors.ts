@@ -11,7 +11,8 @@ function causesOf(error: unknown): Cause[] {
 /** The constraint that a unique (23505) or foreign key (23503) violation names. */
 export function violatedConstraint(error: unknown): string | undefined {
   const cause = causesOf(error).find(({ code }) => code === "23505" || code === "23503");
-  return cause?.constraint_name;
+  // From a shard, Citus passes on only the message, where the name has the shard's number.
+  return cause?.constraint_name ?? /constraint "(.+?)_\d+"/.exec(cause?.message ?? "")?.[1];
 }
 
 /** What PostgreSQL says is wrong with the data that it was given. It may quote that data. */

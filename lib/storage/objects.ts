@@ -3,6 +3,7 @@ import { and, eq, gt, inArray, isNull, lte, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { readAsTenant, withTenantTx, type Tx } from "../db";
 import { ownRows, rowKey } from "../db/rows";
+import { plus, THIS_MOMENT } from "../db/time";
 import { lockTenant } from "../features/tenants/lock-tenant";
 import { tenants } from "../features/tenants/table";
 import { errors, found } from "../http/errors";
@@ -29,10 +30,7 @@ export async function readUsage(
   tx: Tx,
   tenantId: string,
 ): Promise<{ usedBytes: number; quotaBytes: number }> {
-  const counts = or(
-    isNull(storedObjects.countsUntil),
-    gt(storedObjects.countsUntil, sql`clock_timestamp()`),
-  );
+  const counts = or(isNull(storedObjects.countsUntil), gt(storedObjects.countsUntil, THIS_MOMENT));
   const used = tx
     .select({ sum: sql`coalesce(sum(${storedObjects.bytes}), 0)` })
     .from(storedObjects)
@@ -73,7 +71,7 @@ export function isAwaited(id: string) {
   return and(
     rowKey(storedObjects, id),
     isNull(storedObjects.countsUntil),
-    gt(storedObjects.sweepAt, sql`clock_timestamp()`),
+    gt(storedObjects.sweepAt, THIS_MOMENT),
   );
 }
 
@@ -141,8 +139,8 @@ export async function discardObjects(tx: Tx, ids: string[]): Promise<void> {
   const times = (await store()).canRevokeUploads
     ? { countsUntil: sql`now()`, sweepAt: sql`now()` }
     : {
-        countsUntil: sql`${createdAt} + make_interval(secs => ${URL_SECONDS})`,
-        sweepAt: sql`${createdAt} + ${UPLOAD_TIME}`,
+        countsUntil: plus(createdAt, sql`make_interval(secs => ${URL_SECONDS})`),
+        sweepAt: plus(createdAt, UPLOAD_TIME),
       };
   for (let start = 0; start < ids.length; start += BATCH) {
     const batch = ids.slice(start, start + BATCH);

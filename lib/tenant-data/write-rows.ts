@@ -35,8 +35,9 @@ function insertion({ table, columns, withheld }: Source, rows: SQL): SQL {
       ),
     ),
   ];
+  // Without RETURNING, Citus would make this a COPY, which row-level security refuses.
   return sql`insert into ${sql.raw(table.quoted)} (${sql.join(names, sql`, `)}) overriding system value
-    select ${sql.join(values, sql`, `)} from ${rows}`;
+    select ${sql.join(values, sql`, `)} from ${rows} returning true`;
 }
 
 async function* batchesAsSql(source: Source): AsyncGenerator<SQL> {

@@ -57,9 +57,11 @@ export async function importCustomers(
   const rows = soundRows(await read(context, options, file));
   return withTenantTx(context, async (tx) => {
     for (let start = 0; start < rows.length; start += BATCH) {
-      // One parameter for the batch keeps this a single prepared statement.
+      // One parameter for the batch keeps this a single prepared statement. Without RETURNING,
+      // Citus would make it a COPY, which row-level security refuses.
       await tx.execute(sql`insert into ${customers} (name, email, notes)
-        select * from json_to_recordset(${JSON.stringify(rows.slice(start, start + BATCH))}) batch(name text, email text, notes text)`);
+        select * from json_to_recordset(${JSON.stringify(rows.slice(start, start + BATCH))}) batch(name text, email text, notes text)
+        returning true`);
     }
     await audit(context, {
       action: "import",

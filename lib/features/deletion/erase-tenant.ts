@@ -28,7 +28,7 @@ export async function beginErasure(tenantId: string): Promise<boolean> {
   const begun = await withCustodianTx(tenantId, (tx) =>
     tx
       .update(tenants)
-      .set({ erasureBeganAt: sql`coalesce(${tenants.erasureBeganAt}, now())` })
+      .set({ erasureBeganAt: sql`least(${tenants.erasureBeganAt}, now())` })
       .where(and(eq(tenants.id, tenantId), IS_TENANT_DUE))
       .returning({ id: tenants.id }),
   );

@@ -2,19 +2,19 @@ import { sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
 import { z } from "zod";
 import { withTenantTx } from "@/lib/db";
+import { plus, THIS_MOMENT } from "@/lib/db/time";
 import { enqueue, type JobKind } from "@/lib/jobs/job";
 import { tenants } from "../tenants/table";
 
 /** When what was deleted at that time is erased. The query must have the tenant's row. */
 export function erasureTime(deletedAt: PgColumn): SQL<Date> {
-  return sql`(${deletedAt} + ${tenants.retentionDays} * interval '24 hours')`.mapWith(
-    tenants.createdAt,
-  );
+  const retention = sql`make_interval(days => ${tenants.retentionDays})`;
+  return plus(deletedAt, retention).mapWith(tenants.createdAt);
 }
 
 /** From then on it cannot be undone, whether or not the job has run. */
 export function isDue(deletedAt: PgColumn): SQL<boolean> {
-  return sql`coalesce(${erasureTime(deletedAt)} <= clock_timestamp(), false)`;
+  return sql`((${erasureTime(deletedAt)} <= ${THIS_MOMENT}) is true)`;
 }
 
 export const IS_TENANT_DUE = sql<boolean>`(${tenants.erasureBeganAt} is not null or ${isDue(tenants.deletedAt)})`;

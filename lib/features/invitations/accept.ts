@@ -1,4 +1,4 @@
-import { and, eq, gt, or, sql } from "drizzle-orm";
+import { and, eq, gt, or, sql, type SQL } from "drizzle-orm";
 import type { z } from "zod";
 import { spentLinkError } from "@/lib/auth/mailed-tokens";
 import { hashPassword, storePassword } from "@/lib/auth/password";
@@ -17,7 +17,7 @@ import { claimSeat } from "../users/seats";
 import { invitations } from "./table";
 
 /** A link by domain dies with the setting, or the domain, that it was given under. */
-async function selectUsable(tx: Tx, token: string) {
+async function selectUsable(tx: Tx, token: string, among?: SQL) {
   const domainStillAdmits = and(
     eq(tenants.allowDomainJoin, true),
     eq(tenants.emailDomain, sql`split_part(${invitations.email}, '@', 2)`),
@@ -34,6 +34,7 @@ async function selectUsable(tx: Tx, token: string) {
     .innerJoin(tenants, eq(tenants.id, invitations.tenantId))
     .where(
       and(
+        among,
         eq(invitations.tokenHash, hashToken(token)),
         gt(invitations.expiresAt, sql`clock_timestamp()`),
         or(eq(invitations.kind, "INVITED"), domainStillAdmits),
@@ -60,7 +61,7 @@ export async function acceptInvitation({
     await assertSystemIsOpen(tx);
     const tenant = await lockTenant(tx, tenantId);
     // Again, under the lock: it may have been used or revoked meanwhile.
-    const { email, kind, roleId } = await selectUsable(tx, token);
+    const { email, kind, roleId } = await selectUsable(tx, token, ownRows(invitations));
     if (tenant.status !== "ACTIVE") throw errors.refused(`TENANT_${tenant.status}`);
     await claimSeat(tx, tenantId, email);
 

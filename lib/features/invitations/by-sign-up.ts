@@ -12,7 +12,7 @@ import { queueMail } from "@/lib/mail/queue";
 import { publicUrl, settings } from "@/lib/settings";
 import { audit, SYSTEM_ACTOR } from "../audit/record";
 import { decideLicensed } from "../licenses/access";
-import { licenseHistoryOf } from "../licenses/history";
+import { licenses } from "../licenses/table";
 import { findRole } from "../roles/find-role";
 import { assertSystemIsOpen } from "../system/lock";
 import { domainOf } from "../tenants/email-domain";
@@ -22,14 +22,20 @@ import { users } from "../users/table";
 import { inDays, sendInvitation, type Invitee } from "./send";
 import { invitations } from "./table";
 
-async function licensedTenantOf(email: string): Promise<TenantRow | undefined> {
-  const [row] = await readBeforeSignIn((tx) =>
-    tx
-      .select({ tenant: tenants, history: licenseHistoryOf(sql.raw("tenants.id")) })
+function licensedTenantOf(email: string): Promise<TenantRow | undefined> {
+  return readBeforeSignIn(async (tx) => {
+    const [tenant] = await tx
+      .select()
       .from(tenants)
-      .where(and(eq(tenants.emailDomain, domainOf(email)), eq(tenants.status, "ACTIVE"))),
-  );
-  return row && decideLicensed(row.history, new Date()).allowed ? row.tenant : undefined;
+      .where(and(eq(tenants.emailDomain, domainOf(email)), eq(tenants.status, "ACTIVE")));
+    if (!tenant) return undefined;
+    const history = await tx
+      .select()
+      .from(licenses)
+      .where(eq(licenses.tenantId, tenant.id))
+      .orderBy(desc(licenses.id));
+    return decideLicensed(history, new Date()).allowed ? tenant : undefined;
+  });
 }
 
 const openInvitationTo = (email: string) =>

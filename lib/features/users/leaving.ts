@@ -2,6 +2,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import { ownRows } from "@/lib/db/rows";
+import { THIS_MOMENT } from "@/lib/db/time";
 import type { TenantContext } from "@/lib/http/caller";
 import { enqueue } from "@/lib/jobs/job";
 import { NIL_UUID } from "@/lib/uuid";
@@ -14,7 +15,7 @@ import { users } from "./table";
 
 /** Its seat, its role and its address are free at once. */
 export const AS_DELETED = {
-  deletedAt: sql`clock_timestamp()`,
+  deletedAt: THIS_MOMENT,
   roleId: null,
   roleIdBeforeDeletion: sql`${users.roleId}`,
   tokenVersion: NEXT_TOKEN_VERSION,
