@@ -7,6 +7,11 @@ export default defineConfig(({ mode }) => ({
       mode === "services"
         ? ["tests/services/**/*.test.ts"]
         : ["{lib,scripts,tests}/**/*.test.ts", "!tests/{services,starter}/**"],
+    // On Citus, an adopted schema is refused, the launcher's tests start plain clusters of their own,
+    // and the audit's alter roles, which the cluster's other databases share.
+    exclude: process.env.CITUS_URL
+      ? ["tests/{adopt,launcher}/**", "scripts/audit/**"]
+      : ["tests/citus/**"],
     setupFiles: ["tests/support/setup.ts"],
     // They share one server, and some of them lock it.
     fileParallelism: false,

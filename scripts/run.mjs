@@ -9,6 +9,7 @@ const PRODUCTION_COMMANDS = [
   "start",
   "worker",
   "db-migrate",
+  "db-distribute",
   "db-adopt",
   "db-adopt-users",
   "staff-create",

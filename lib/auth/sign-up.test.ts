@@ -60,9 +60,9 @@ describe("signing up", () => {
 
   test("leaves nothing behind when its last steps fail, and shows no detail", async () => {
     const email = newEmail();
-    await superuser`revoke execute on function bulkhead.enqueue_job from bulkhead_tenant`;
+    await superuser`alter function bulkhead.enqueue_job rename to away`;
     const answer = await outcome(signUp({ email })).finally(
-      () => superuser`grant execute on function bulkhead.enqueue_job to bulkhead_tenant`,
+      () => superuser`alter function bulkhead.away rename to enqueue_job`,
     );
     expect(answer).toEqual([500, { error: "internal" }]);
     expect(await owner`select from tenants where admin_email = ${email}`).toHaveLength(0);

@@ -169,7 +169,7 @@ describe("a failure", () => {
     const name = unique();
     const work = withTenantTx(a, async (tx) => {
       const [{ pid }] = await tx.execute(sql`select pg_backend_pid() as pid`);
-      await superuser`select pg_terminate_backend(${pid as number}, 5000)`;
+      await superuser`select pg_terminate_backend(${pid as number}::int, 5000::bigint)`;
       await add(tx, name).catch(() => undefined);
       await add(tx, name);
     });

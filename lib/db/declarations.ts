@@ -48,6 +48,8 @@ export interface Declaration {
   nullableTenant: boolean;
   /** Why a system-wide table has no tenant. */
   reason?: string;
+  /** On Citus, spreads a system-wide table by this column. Without it, each node has a full copy. */
+  shardBy?: string;
   archive?: ArchiveRules;
   /** Set where `db:adopt` looks after the table, not the migrations. A database may lack it. */
   adopted?: { schema: string; keptKeys: readonly string[] };

@@ -170,11 +170,15 @@ export function userTable<Name extends string, Own extends Columns>(
 export function systemTable<Name extends string, Own extends Columns>(
   name: Name,
   columns: Own,
-  options: Options<Name, Own> & Required<Pick<Options<Name, Own>, "rights">> & { reason: string },
+  options: Options<Name, Own> &
+    Required<Pick<Options<Name, Own>, "rights">> & { reason: string } & Pick<
+      Declaration,
+      "shardBy"
+    >,
 ) {
-  const { reason, rights } = options;
+  const { reason, rights, shardBy } = options;
   const scope = { scope: "system-wide", tenantColumn: null, nullableTenant: false } as const;
-  return declare(name, columns, options, { ...scope, reason, rights }, () => []);
+  return declare(name, columns, options, { ...scope, reason, rights, shardBy }, () => []);
 }
 
 /** For `tenants` alone, where a row's own id is its tenant. */

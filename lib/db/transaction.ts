@@ -1,8 +1,10 @@
-import type { ReservedSql } from "postgres";
+import type { ReservedSql, Sql } from "postgres";
 import { log } from "../log";
 import { settings } from "../settings";
-import { reserveConnection } from "./pool";
-import { scopeStatements, type Scope } from "./scope";
+import { detectFraming } from "./citus";
+import type { Framing } from "./framing";
+import { pool, reserveConnection } from "./pool";
+import type { Scope } from "./scope";
 
 export interface Statement {
   text: string;
@@ -20,6 +22,15 @@ function shouldPrepare(text: string): boolean {
   if (settings().DATABASE_PREPARE === "off") return false;
   if (preparedTexts.size < MOST_PREPARED) preparedTexts.add(text);
   return preparedTexts.has(text);
+}
+
+// The database is asked once for each pool.
+const framings = new WeakMap<Sql, Framing>();
+
+async function learnFraming(connection: ReservedSql): Promise<Framing> {
+  const [asked, framing] = [pool(), await detectFraming(connection)];
+  framings.set(asked, framing);
+  return framing;
 }
 
 /** A statement, or a command such as COMMIT. */
@@ -54,7 +65,8 @@ async function rollBack(connection: ReservedSql): Promise<void> {
 export async function readOnce(scope: Scope, statement: Statement): Promise<unknown[]> {
   const connection = await reserveConnection();
   try {
-    const opening = ["begin read only", ...scopeStatements(scope, undefined)];
+    const framing = framings.get(pool()) ?? (await learnFraming(connection));
+    const opening = [...framing.beginRead, ...framing.changeScope(scope, undefined)];
     return (await send(connection, [...opening, statement, "commit"])).at(-2) ?? [];
   } catch (error) {
     await rollBack(connection);
@@ -74,20 +86,27 @@ const MOST_WAITING = 500;
 export class Transaction {
   isOpen = true;
   readonly effects: (() => Promise<unknown>)[] = [];
-  private waiting: Step[] = ["begin"];
+  private readonly waiting: Step[];
   private appliedScope: Scope | undefined;
 
-  private constructor(private readonly connection: ReservedSql) {}
+  private constructor(
+    private readonly connection: ReservedSql,
+    private readonly framing: Framing,
+  ) {
+    this.waiting = [...framing.begin];
+  }
 
   static async run<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
     const connection = await reserveConnection();
-    const transaction = new Transaction(connection);
+    let transaction: Transaction | undefined;
     let result: Result;
     try {
+      const framing = framings.get(pool()) ?? (await learnFraming(connection));
+      transaction = new Transaction(connection, framing);
       result = await work(transaction);
       await transaction.commit();
     } catch (error) {
-      transaction.isOpen = false;
+      if (transaction) transaction.isOpen = false;
       await rollBack(connection);
       throw error;
     } finally {
@@ -123,13 +142,20 @@ export class Transaction {
       await this.sendWaiting("rollback to savepoint attempt");
       throw error;
     } finally {
-      this.waiting.push("release savepoint attempt");
+      this.waiting.push(
+        "release savepoint attempt",
+        ...this.framing.afterSavepoint(this.appliedScope, scopeBefore),
+      );
     }
   }
 
   private add(scope: Scope, statement: Statement): void {
     if (!this.isOpen) throw new Error("This transaction has ended. Is an `await` missing?");
-    this.waiting.push(...scopeStatements(scope, this.appliedScope), statement);
+    this.waiting.push(
+      ...this.framing.changeScope(scope, this.appliedScope),
+      ...this.framing.beforeStatement(statement.text),
+      statement,
+    );
     this.appliedScope = scope;
   }
 
@@ -141,6 +167,6 @@ export class Transaction {
     this.isOpen = false;
     // PostgreSQL answers COMMIT with a silent rollback once a statement has failed. The SELECT
     // fails in that state, so that a swallowed error cannot pass for success.
-    await this.sendWaiting("select", "commit");
+    await this.sendWaiting(...this.framing.beforeCommit, "select", "commit");
   }
 }

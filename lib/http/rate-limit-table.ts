@@ -13,5 +13,6 @@ export const rateLimits = systemTable(
   {
     reason: "sign-in attempts are counted before any tenant is known; keys are keyed hashes",
     rights: { signIn: READ_WRITE },
+    shardBy: "key",
   },
 );

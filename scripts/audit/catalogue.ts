@@ -1,6 +1,9 @@
 import type { Sql } from "postgres";
+import { isDistributed } from "@/lib/db/citus";
 import { waysAroundRls } from "@/lib/db/login-check";
 import { REQUEST_ROLES } from "@/lib/db/roles";
+import { flattenedPolicies } from "../citus/policies";
+import { ROUTING_PRIVILEGES, routingPolicy } from "../citus/routing";
 import type { NamedDeclaration } from "../migrate/declared-tables";
 import { adoptedTableProblems, snapshotProblems } from "./adopted-rules";
 import { grantProblems, howToSync, policyProblems } from "./drift-rules";
@@ -25,6 +28,16 @@ async function auditRelations(sql: Sql, expected: Expectations): Promise<Finding
   // The migrations do not make an adopted schema, so a database may well lack the whole of one.
   const adoptedSchemas = new Set([...live].map((declaration) => declaration?.adopted?.schema));
 
+  const isOnNodes = await isDistributed(sql);
+
+  function* driftOf(table: LiveRelation, declaration: NamedDeclaration): Generator<Problem> {
+    const policies = isOnNodes
+      ? [...flattenedPolicies(declaration), routingPolicy(login)]
+      : undefined;
+    yield* policyProblems(table, declaration, policies);
+    yield* grantProblems(table, declaration, login, isOnNodes ? ROUTING_PRIVILEGES : []);
+  }
+
   function problemsOf(relation: LiveRelation): Problem[] {
     if (relation.kind === "materialised view" && adoptedSchemas.has(relation.schema)) {
       return [...snapshotProblems(relation, login)];
@@ -36,8 +49,7 @@ async function auditRelations(sql: Sql, expected: Expectations): Promise<Finding
     return [
       ...scopeProblems(relation, declaration, history),
       ...keyProblems(relation, relations),
-      ...(declaration ? policyProblems(relation, declaration) : []),
-      ...(declaration ? grantProblems(relation, declaration, login) : []),
+      ...(declaration ? driftOf(relation, declaration) : []),
     ];
   }
 

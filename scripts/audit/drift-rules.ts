@@ -1,8 +1,7 @@
 // Whether a table's live policies and grants are still those that its declaration gives.
-import type { SQL } from "drizzle-orm";
-import { getTableConfig, PgDialect } from "drizzle-orm/pg-core";
 import { REQUEST_ROLES, type RequestRole } from "@/lib/db/roles";
 import { updatableColumns } from "../migrate/access-sql";
+import { declaredPolicies, type Policy } from "../migrate/declared-policies";
 import type { NamedDeclaration } from "../migrate/declared-tables";
 import type { LiveRelation } from "./read-catalogue";
 import type { Problem } from "./table-rules";
@@ -24,11 +23,7 @@ export function comparable(expression: string | null | undefined): string {
   return (expression ?? "").toLowerCase().replace(/::text|[\s()"]/g, "");
 }
 
-function written(expression: SQL | undefined): string | undefined {
-  return expression && new PgDialect().sqlToQuery(expression).sql;
-}
-
-function signature(policy: LiveRelation["policies"][number]): string {
+function signature(policy: Policy): string {
   const { name, isPermissive, command, roles, using, check } = policy;
   const parts = [command.toUpperCase(), roles.toSorted(), comparable(using), comparable(check)];
   return JSON.stringify([name, isPermissive, ...parts]);
@@ -37,15 +32,8 @@ function signature(policy: LiveRelation["policies"][number]): string {
 export function* policyProblems(
   table: LiveRelation,
   declaration: NamedDeclaration,
+  declared: Policy[] = declaredPolicies(declaration),
 ): Generator<Problem> {
-  const declared = getTableConfig(declaration.table).policies.map((policy) => ({
-    name: policy.name,
-    isPermissive: policy.as !== "restrictive",
-    command: policy.for ?? "all",
-    roles: [policy.to].flat() as string[],
-    using: written(policy.using) ?? null,
-    check: written(policy.withCheck) ?? null,
-  }));
   const [wanted, live] = [declared.map(signature), table.policies.map(signature)];
   const differing = [
     ...table.policies.filter((policy) => !wanted.includes(signature(policy))),
@@ -64,6 +52,7 @@ export function* grantProblems(
   table: LiveRelation,
   declaration: NamedDeclaration,
   login: string,
+  ofLogin: string[] = [],
 ): Generator<Problem> {
   const wanted = Object.entries(declaration.rights).flatMap(([role, rights]) =>
     [
@@ -73,6 +62,7 @@ export function* grantProblems(
       ...updatableColumns(declaration, rights).map((column) => `UPDATE(${column})`),
     ].map((privilege) => `${privilege} to ${REQUEST_ROLES[role as RequestRole]}`),
   );
+  wanted.push(...ofLogin.map((privilege) => `${privilege} to ${login}`));
   const live = table.grants
     .filter(({ role }) => appRoles(login).includes(role))
     .map(({ role, privilege }) => `${privilege} to ${role}`);

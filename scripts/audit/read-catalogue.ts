@@ -2,6 +2,7 @@ import type { Sql } from "postgres";
 import { REQUEST_ROLES } from "@/lib/db/roles";
 import { NIL_UUID } from "@/lib/uuid";
 import { JOURNAL_SCHEMA } from "../adopt/journal";
+import type { Policy } from "../migrate/declared-policies";
 
 export interface LiveRelation {
   /** With its schema, unless that is `public`. */
@@ -28,14 +29,7 @@ export interface LiveRelation {
   }[];
   foreignKeys: { name: string; target: string; columns: string[]; targetColumns: string[] }[];
   checks: { columns: string[] }[];
-  policies: {
-    name: string;
-    isPermissive: boolean;
-    command: string;
-    roles: string[];
-    using: string | null;
-    check: string | null;
-  }[];
+  policies: Policy[];
   /** Each is a role and a privilege, such as "bulkhead_tenant UPDATE(name)". Not the owner's. */
   grants: { role: string; privilege: string }[];
   triggers: string[];

@@ -15,7 +15,7 @@ async function runSuite(name: string, command: string[]): Promise<void> {
     throw new SetupError(`The ${name} tests failed. The app's log is ${logOf(name)}.`);
 }
 
-/** `npm test -- [--only server|browser] [--no-build] [part of a file name…]` */
+/** `npm test -- [--only server|browser] [--no-build] [part of a file name…]`. With CITUS_URL, on that cluster. */
 export default async function test(args: string[]): Promise<void> {
   const { values, positionals: filters } = parseArgs({
     args,
@@ -34,11 +34,15 @@ export default async function test(args: string[]): Promise<void> {
 
   // Side by side, each with an app and a database of its own.
   const names = Object.keys(SUITES);
-  const codes = await Promise.all(
-    names.map((name) =>
-      startNode(["scripts/run.mjs", "test", "--no-build", "--only", name, ...filters]),
-    ),
-  );
+  const run = (name: string) =>
+    startNode(["scripts/run.mjs", "test", "--no-build", "--only", name, ...filters]);
+  const running = [];
+  for (const name of names) {
+    running.push(run(name));
+    // On one cluster they take turns: both would copy the same roles to its nodes.
+    if (process.env.CITUS_URL) await running.at(-1);
+  }
+  const codes = await Promise.all(running);
   const failed = names.filter((_, index) => codes[index] !== 0);
   if (failed.length > 0) throw new SetupError(`The ${failed.join(" and ")} tests failed.`);
 }

@@ -1,5 +1,6 @@
 import { and, isNull, notInArray, sql } from "drizzle-orm";
 import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
+import { WAIT_FOR_REFERENCE_TABLES } from "@/lib/db/citus";
 import { violatedConstraint } from "@/lib/db/errors";
 import {
   GLOBAL_ROLES,
@@ -42,6 +43,9 @@ export async function syncGlobalRoles(db: PostgresJsDatabase): Promise<void> {
 
   try {
     await db.transaction(async (tx) => {
+      // The session has this already. Citus passes only a SET LOCAL on to its nodes.
+      await tx.execute(sql`set local app.maintenance = 'on'`);
+      for (const statement of WAIT_FOR_REFERENCE_TABLES) await tx.execute(statement);
       await tx.execute(renameClashes());
       await tx
         .insert(permissions)

@@ -2,9 +2,11 @@ import { readMigrationFiles } from "drizzle-orm/migrator";
 import { drizzle } from "drizzle-orm/postgres-js";
 import { migrate as applyMigrations } from "drizzle-orm/postgres-js/migrator";
 import postgres, { PostgresError, type Sql } from "postgres";
+import { isDistributed } from "@/lib/db/citus";
 import { assertLoginIsBound } from "@/lib/db/login-check";
 import { pool } from "@/lib/db/pool";
 import { SetupError } from "@/lib/settings";
+import { keepToCoordinator, migrateDistributed } from "../citus/migrate";
 import { OLDEST_MAJOR } from "../embedded/find-postgres";
 import { syncGlobalRoles } from "./global-roles";
 import { installJobQueue } from "./job-queue";
@@ -50,11 +52,14 @@ export async function migrate(
     // Opens the owner's policy, so that a backfill under forced RLS reaches every row.
     await sql`set app.maintenance = 'on'`;
 
+    const isOnNodes = await isDistributed(sql);
+    if (!isOnNodes) await keepToCoordinator(sql);
+
     const login = await ensureRoles(sql, loginUrl);
     await installJobQueue(sql, ownerUrl, login);
-    const db = drizzle(sql);
-    await applyMigrations(db, { migrationsFolder });
-    await syncGlobalRoles(db);
+    if (isOnNodes) await migrateDistributed(sql, login, migrationsFolder);
+    else await applyMigrations(drizzle(sql), { migrationsFolder });
+    await syncGlobalRoles(drizzle(sql));
     await sql`grant usage on schema drizzle to ${sql(login)}`;
     await sql`grant select on drizzle.__drizzle_migrations to ${sql(login)}`;
     await sql`select pg_advisory_unlock_all()`;

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { closePool } from "@/lib/db/pool";
 import { randomToken } from "@/lib/secrets";
 import { overrideSettings, SETTING_NAMES } from "@/lib/settings";
+import { distribute } from "../citus/distribute";
 import { readRecord } from "../embedded/data-dir";
 import { embeddedUrl } from "../embedded/logins";
 import { switchToScratchDataDir } from "../embedded/scratch";
@@ -9,7 +10,14 @@ import { startApp } from "../launch/app";
 import { programOf, runNode } from "../launch/children";
 import { provideDatabase } from "../launch/database";
 import { freePort } from "../launch/ports";
+import { migrate } from "../migrate/migrate";
 import { seedDemo } from "../seed/demo";
+import {
+  heldToOneShard,
+  startCitusDatabase,
+  TEST_SHARDS,
+  type DatabaseUrls,
+} from "./citus-databases";
 
 export const logOf = (suite: string): string => `test-results/${suite}.log`;
 
@@ -23,6 +31,34 @@ export function forgetSettings(): void {
 
 export function buildForTests(): Promise<void> {
   return runNode("The build", [programOf("next"), "build"]);
+}
+
+async function seedDatabase(): Promise<void> {
+  await provideDatabase("production");
+  await seedDemo();
+  await closePool();
+}
+
+async function prepareEmbeddedDatabase(): Promise<DatabaseUrls> {
+  await seedDatabase();
+  const record = readRecord();
+  if (!record?.port || !record.database) throw new Error("The test database has no record.");
+  const { port, database } = record;
+  return {
+    superuserUrl: embeddedUrl(record, "admin", port, database),
+    ownerUrl: embeddedUrl(record, "owner", port, database),
+    appUrl: embeddedUrl(record, "app", port, database),
+  };
+}
+
+/** It is seeded first, so that the tests also meet rows that were there before `db:distribute`. */
+async function prepareCitusDatabase(citusUrl: string): Promise<DatabaseUrls> {
+  const urls = await startCitusDatabase(citusUrl);
+  overrideSettings({ DATABASE_URL: urls.appUrl, AUTH_SECRET: randomToken() });
+  await migrate(urls.ownerUrl, urls.appUrl);
+  await seedDatabase();
+  await distribute(urls.ownerUrl, urls.appUrl, { shards: TEST_SHARDS });
+  return urls;
 }
 
 /** The production build on a new database. The tests find both through the environment. */
@@ -51,18 +87,17 @@ export async function startTestServer(suite: string): Promise<void> {
       STRIPE_WEBHOOK_SECRET: "whsec_stand_in",
     }),
   });
-  await provideDatabase("production");
-  await seedDemo();
-  await closePool();
-
-  const record = readRecord();
-  if (!record?.port || !record.database) throw new Error("The test database has no record.");
-  process.env.TEST_OWNER_URL = embeddedUrl(record, "owner", record.port, record.database);
-  process.env.TEST_SUPERUSER_URL = embeddedUrl(record, "admin", record.port, record.database);
+  const { CITUS_URL } = process.env;
+  const urls = await (CITUS_URL ? prepareCitusDatabase(CITUS_URL) : prepareEmbeddedDatabase());
+  process.env.TEST_OWNER_URL = urls.ownerUrl;
+  process.env.TEST_SUPERUSER_URL = urls.superuserUrl;
 
   fs.mkdirSync("test-results", { recursive: true });
   const log = fs.openSync(logOf(suite), "w");
+  // Whatever a test has the app or its worker do for a tenant fails if it spans shards.
+  if (CITUS_URL) overrideSettings({ DATABASE_URL: heldToOneShard(urls.appUrl) });
   const { stopped } = await startApp("start", "127.0.0.1", ["ignore", log, log]);
+  overrideSettings({ DATABASE_URL: urls.appUrl });
   // Should it die, the tests fail and the log says why.
   stopped.catch(() => undefined);
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ok, outcome, statusOf } from "../support/api";
+import { CITUS_URL } from "../support/database";
 import { noonDaysAgo, now } from "../support/stripe/books";
 import { signatureOf } from "../support/stripe/server";
 import {
@@ -77,7 +78,7 @@ test("a slow reading in the app cannot overwrite a newer one in the worker", asy
     // Without the lock the job would end, and the stale answer would be stored after it.
     const isJobWaitingOrDone = async () =>
       (
-        await app.owner`select from pg_locks where not granted union all select where not exists (
+        await app.owner`select from ${app.owner(CITUS_URL ? "citus_locks" : "pg_locks")} where not granted union all select where not exists (
         select from graphile_worker.jobs where task_identifier = 'sync_billing')`
       ).length;
     await expect.poll(isJobWaitingOrDone, { interval: 10 }).toBeGreaterThan(0);

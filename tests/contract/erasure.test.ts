@@ -4,7 +4,7 @@ import { findErasuresJob } from "@/lib/features/deletion/jobs";
 import { newMember, newStaff, newTenant, type Tenant } from "../support/accounts";
 import { ok } from "../support/api";
 import { filesOnDisk } from "../support/archives";
-import { owner, unique } from "../support/database";
+import { earlier, owner, unique } from "../support/database";
 import { untilQueueIsEmpty } from "../support/mail";
 import { firstWorkspace, uploadFile } from "../support/workspaces";
 import { declarations, sampleRow } from "./samples";
@@ -50,7 +50,7 @@ beforeAll(async () => {
   await ok((await newStaff()).api.delete(`/api/v2/sys/tenants/${gone.tenantId}`));
   await ok(leaver.api.delete(`/api/v1/me?confirm=${leaver.email}`));
   await untilQueueIsEmpty();
-  await owner`update tenants set deleted_at = deleted_at - interval '30 days' where id = ${gone.tenantId}`;
+  await owner`update tenants set deleted_at = ${earlier("deleted_at", 30 * 24)} where id = ${gone.tenantId}`;
   await owner`update tenants set retention_days = 0 where id = ${leaver.tenantId}`;
   await findErasuresJob.run(null, null);
   await untilQueueIsEmpty();

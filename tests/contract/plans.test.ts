@@ -1,12 +1,13 @@
 import { getTableConfig } from "drizzle-orm/pg-core";
 import { beforeAll, describe, expect, test, vi } from "vitest";
 import { readAsUser } from "@/lib/db";
+import { detectFraming } from "@/lib/db/citus";
 import { listRows } from "@/lib/db/rows";
-import { scopeStatements } from "@/lib/db/scope";
 import { identify } from "@/lib/http/identify";
 import type { NamedDeclaration } from "@/scripts/migrate/declared-tables";
+import { TEST_SHARDS } from "@/scripts/testing/citus-databases";
 import { newTenant, type Tenant } from "../support/accounts";
-import { superuser, unique } from "../support/database";
+import { CITUS_URL, superuser, unique } from "../support/database";
 import { endpoints } from "./endpoints";
 import { declarations, distinctColumns, sampleRow, withPlace } from "./samples";
 
@@ -22,7 +23,12 @@ vi.mock("@/lib/db/transaction", async (original) => {
   };
 });
 
-const [TENANTS, ROWS] = [100, 10_000];
+// On Citus, it is each shard that must be well filled.
+const SCALE = CITUS_URL ? TEST_SHARDS : 1;
+const [TENANTS, ROWS] = [100 * SCALE, 10_000 * SCALE];
+
+// A prepared statement starts with plans for its values. Without Citus it may move to a generic one.
+const PLAN_MODES = ["force_custom_plan", ...(CITUS_URL ? [] : ["force_generic_plan"])];
 
 let a: Tenant;
 beforeAll(async () => {
@@ -75,19 +81,19 @@ describe.each(declarations.filter(({ tenantColumn }) => tenantColumn === "tenant
       expect(queries.length).toBeGreaterThanOrEqual(2);
 
       await superuser.begin(async (sql) => {
-        // Only the filling is privileged: it skips foreign keys. The plans are the app login's.
+        const framing = await detectFraming(sql);
+        for (const statement of framing.begin.slice(1)) await sql.unsafe(statement);
+        // Only the filling is privileged: it skips foreign keys. The plans are the tenant role's.
         await sql`set local session_replication_role = replica`;
         await sql.unsafe(fillStatement(declaration, id));
         await sql`analyze ${sql(declaration.name)}`;
-        await sql`set local session authorization bulkhead_app`;
         const scope = { role: "tenant", ...place, workspaceIds: `{${place.workspaceId}}` } as const;
-        await sql.unsafe(scopeStatements(scope, undefined).join(";"));
+        for (const statement of framing.changeScope(scope, undefined)) await sql.unsafe(statement);
 
         for (const { text, parameters } of queries) {
           const name = unique("list_");
           await sql.unsafe(`prepare ${name} as ${text}`);
-          // A prepared statement starts with plans for its values, and may move to a generic one.
-          for (const mode of ["force_custom_plan", "force_generic_plan"]) {
+          for (const mode of PLAN_MODES) {
             await sql.unsafe(`set local plan_cache_mode = ${mode}`);
             const literals = parameters.map((value: unknown) => `'${value}'`);
             const plan = (await sql.unsafe(`explain execute ${name}(${literals})`).values()).join(
@@ -98,7 +104,7 @@ describe.each(declarations.filter(({ tenantColumn }) => tenantColumn === "tenant
                 `(using|on) ${declaration.name}_\\w+ .*\\n\\s*Index Cond: \\(+tenant_(id|key) = `,
               ),
             );
-            expect(plan).not.toContain(`Seq Scan on ${declaration.name} `);
+            expect(plan).not.toMatch(new RegExp(`Seq Scan on ${declaration.name}(_\\d+)? `));
           }
         }
         await sql.rollback();

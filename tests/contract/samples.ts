@@ -38,7 +38,7 @@ export async function withPlace<Who extends Holder>(holder: Who) {
   const [{ id: workspaceId }] =
     await owner`select id from workspaces where tenant_id = ${tenantId} order by id limit 1`;
   let [project] =
-    await owner`select id from projects where workspace_id = ${workspaceId} order by id limit 1`;
+    await owner`select id from projects where tenant_id = ${tenantId} and workspace_id = ${workspaceId} order by id limit 1`;
   project ??= (
     await owner`insert into projects (tenant_id, workspace_id, name) values (${tenantId}, ${workspaceId}, 'P') returning id`
   )[0];

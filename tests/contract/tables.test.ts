@@ -10,12 +10,13 @@ import {
   withUserTx,
   type ProjectScope,
 } from "@/lib/db";
+import { runInScope } from "@/lib/db/client";
 import { pool } from "@/lib/db/pool";
 import { overrideSettings } from "@/lib/settings";
 import { updatableColumns } from "@/scripts/migrate/access-sql";
 import { newMember, newTenant } from "../support/accounts";
 import { ok } from "../support/api";
-import { DENIED, owner, sqlState, unique } from "../support/database";
+import { CITUS_URL, DENIED, owner, sqlState, unique } from "../support/database";
 import { newProject } from "../support/workspaces";
 import {
   declarations,
@@ -54,6 +55,13 @@ async function attempt(user: ProjectScope, statement: ReturnType<typeof sql>): P
     }),
   );
   return state === "undo" ? rows : state;
+}
+
+/** On Citus the login may plan a query, and gets no row. */
+async function expectClosedToLogin(name: string) {
+  const rows = pool().unsafe(`select from "${name}"`);
+  if (CITUS_URL) expect(await rows).toHaveLength(0);
+  else expect(await sqlState(rows)).toBe(DENIED);
 }
 
 describe.each(declarations.filter(({ scope }) => scope !== "system-wide"))(
@@ -123,7 +131,8 @@ describe.each(declarations.filter(({ scope }) => scope !== "system-wide"))(
       expect(await attempt(a, insertCopy(rowOfA, { [tenantColumn!]: b.tenantId }))).toBe(DENIED);
       expect(await attempt(a, insertCopy(rowOfA, {}))).toEqual(rights.insert ? [] : DENIED);
       const handOver = sql`update ${table} set ${sql.identifier(tenantColumn!)} = ${b.tenantId}`;
-      expect(await attempt(a, handOver)).toBe(DENIED);
+      // Citus refuses any change to the shard column before it looks at rights.
+      expect([DENIED, ...(CITUS_URL ? ["0A000"] : [])]).toContain(await attempt(a, handOver));
     });
 
     for (const { columns, foreignColumns, foreignTable } of rights.insert
@@ -154,12 +163,11 @@ describe.each(declarations.filter(({ scope }) => scope !== "system-wide"))(
 
     test("T7: with no tenant set there are no rows, also right after a tenant was served", async () => {
       expect(await attempt(a, select(rowOfA))).toHaveLength(1);
-      expect(await sqlState(pool().unsafe(`select from "${name}"`))).toBe(DENIED);
+      await expectClosedToLogin(name);
       await withUserTx(a, (tx) => tx.execute(select(rowOfA)));
-      const rows = await pool().begin(async (raw) => {
-        await raw`set local role bulkhead_tenant`;
-        return raw.unsafe(`select from "${name}"`);
-      });
+      const rows = await runInScope({ role: "tenant" }, "read", (tx) =>
+        tx.execute(sql`select from ${table}`),
+      );
       expect(rows).toHaveLength(0);
     });
 
@@ -249,7 +257,7 @@ describe.each(declarations.filter(({ scope }) => scope === "system-wide"))(
   "$name",
   ({ name, rights }) => {
     test("only the roles that it names can read it", async () => {
-      expect(await sqlState(pool().unsafe(`select from "${name}"`))).toBe(DENIED);
+      await expectClosedToLogin(name);
       const asTenant = readAsTenant(a, (tx) =>
         tx.execute(sql`select from ${sql.identifier(name)}`),
       );

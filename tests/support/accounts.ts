@@ -4,7 +4,7 @@ import { withTenantTx } from "@/lib/db";
 import { withSystemTx } from "@/lib/db/privileged";
 import { insertAccount } from "@/lib/features/users/accounts";
 import { browser, client, ok } from "./api";
-import { owner, unique } from "./database";
+import { inTurnWithApp, owner, unique } from "./database";
 
 export const PASSWORD = "correct horse battery";
 
@@ -30,7 +30,10 @@ export async function newTenant({
 } = {}) {
   const body = { email, password: PASSWORD, name: "Admin", organization };
   const { tenant, user } = await ok(client().post("/api/v1/auth/sign-up", body));
-  if (verified) await owner`update users set email_verified_at = now() where id = ${user.id}`;
+  if (verified)
+    await inTurnWithApp(
+      (sql) => sql`update users set email_verified_at = now() where id = ${user.id}`,
+    );
   const ids = {
     tenantId: tenant.id as string,
     slug: tenant.slug as string,

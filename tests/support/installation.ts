@@ -1,19 +1,44 @@
+import { distribute } from "@/scripts/citus/distribute";
+import { placeTables, prepareSession } from "@/scripts/citus/place-tables";
+import type { Placement } from "@/scripts/citus/placement";
+import { allowRouting } from "@/scripts/citus/routing";
 import { migrate } from "@/scripts/migrate/migrate";
+import { TEST_SHARDS } from "@/scripts/testing/citus-databases";
 import { newEmail, PASSWORD } from "./accounts";
 import { ok } from "./api";
 import { newDataDir, startServer } from "./commands";
-import { connect, emptyDatabase } from "./database";
+import { CITUS_URL, connect, connectPastRls, emptyDatabase, superuser } from "./database";
 
 type Settings = Record<string, string>;
 
 const STAFF_EMAIL = "staff@example.com";
 
+/** As the tests' own database began: migrated, and on Citus distributed. */
+export async function migratedDatabase() {
+  const made = await emptyDatabase();
+  await migrate(made.ownerUrl, made.appUrl);
+  if (CITUS_URL) await distribute(made.ownerUrl, made.appUrl, { shards: TEST_SHARDS });
+  return made;
+}
+
+/** What a migration on Citus does with a new tenant table, for one that a test has made by hand. */
+export async function shardByTenant(name: string) {
+  const tables = [{ name, shardColumn: "tenant_id" }] as Placement[];
+  const sql = connect(process.env.TEST_OWNER_URL!);
+  await superuser`alter table ${superuser(name)} owner to ${superuser(sql.options.user)}`;
+  await prepareSession(sql);
+  await sql.begin(async (tx) => {
+    await allowRouting(tx, tables, new URL(process.env.DATABASE_URL!).username);
+    await placeTables(tx, tables);
+  });
+}
+
 /** An app with a database and a worker of its own, so that no other's worker takes its jobs. */
 export async function startInstallation(
   more: Settings | ((urls: { appUrl: string }) => Settings) = {},
 ) {
-  const { ownerUrl, appUrl } = await emptyDatabase();
-  await migrate(ownerUrl, appUrl);
+  const urls = await migratedDatabase();
+  const { ownerUrl, appUrl } = urls;
   const settings = {
     DATABASE_URL: appUrl,
     AUTH_SECRET: "another installation's secret, of the length that is asked for",
@@ -42,6 +67,6 @@ export async function startInstallation(
     signIn,
     newTenant,
     signInStaff: () => signIn(STAFF_EMAIL),
-    owner: connect(ownerUrl, { connection: { "app.maintenance": "on" } }),
+    owner: connectPastRls(urls),
   };
 }

@@ -4,7 +4,6 @@ import { pipeline } from "node:stream/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { removeObjectsJob } from "@/lib/storage/objects";
-import { migrate } from "@/scripts/migrate/migrate";
 import { newMember, newStaff, newTenant, signIn, type Tenant } from "@/tests/support/accounts";
 import { client, ok, statusOf } from "@/tests/support/api";
 import {
@@ -17,7 +16,8 @@ import {
   unzip,
 } from "@/tests/support/archives";
 import { newDataDir, runCommand } from "@/tests/support/commands";
-import { emptyDatabase, owner, unique } from "@/tests/support/database";
+import { CITUS_URL, owner, unique } from "@/tests/support/database";
+import { migratedDatabase, shardByTenant } from "@/tests/support/installation";
 import { download, firstWorkspace, newProject, uploadFile } from "@/tests/support/workspaces";
 import { eraseJob } from "../deletion/jobs";
 import { exportArchive } from "./export";
@@ -125,8 +125,7 @@ test("a copy beside the original works by itself, and no session or link opens b
 });
 
 async function otherInstallation() {
-  const { ownerUrl, appUrl } = await emptyDatabase();
-  await migrate(ownerUrl, appUrl);
+  const { appUrl } = await migratedDatabase();
   return { DATABASE_URL: appUrl, AUTH_SECRET: randomUUID(), DATA_DIR: newDataDir() };
 }
 
@@ -198,7 +197,7 @@ test("it is one snapshot: what changes meanwhile is not in it, and a deleted fil
 
 test("a table that is added later travels and is erased, whatever its shape", async () => {
   const admin = await newTenant();
-  await owner.unsafe(`
+  const migration = `
     create table "Odd ""Nodes""" (
       tenant_id uuid not null references tenants on delete cascade, "No" serial, parent int,
       "apiKey" varchar(8) not null, shape bytea, amount numeric, tags text[], doc json, span interval,
@@ -208,7 +207,9 @@ test("a table that is added later travels and is erased, whatever its shape", as
     comment on policy custodian on "Odd ""Nodes""" is '{}';
     grant all on "Odd ""Nodes""", "Odd ""Nodes""_No_seq" to bulkhead_custodian;
     insert into "Odd ""Nodes""" select '${admin.tenantId}', n, n % 3000 + 1, 'hush', '\\x00ff', 1e-30, '[0:1]={a,NULL}', E'{ "a" :\\n1}', '1 mon -2 days'
-    from generate_series(1, 3000) n`);
+    from generate_series(1, 3000) n`;
+  for (const statement of migration.split(";")) await owner.unsafe(statement);
+  if (CITUS_URL) await shardByTenant('Odd "Nodes"');
   onTestFinished(async () => void (await owner.unsafe(`drop table "Odd ""Nodes"""`)));
   const stored = () =>
     owner.unsafe(

@@ -4,7 +4,7 @@ import { withTenantTx } from "@/lib/db";
 import { withSystemTx } from "@/lib/db/privileged";
 import { newMember, newStaff, newTenant, type Tenant } from "@/tests/support/accounts";
 import { ok, outcome, statusOf } from "@/tests/support/api";
-import { DENIED, owner, sqlState, whileLogIsBroken } from "@/tests/support/database";
+import { CITUS_URL, DENIED, owner, sqlState, whileLogIsBroken } from "@/tests/support/database";
 import { audit, SYSTEM_ACTOR } from "./record";
 
 const eventsOf = async ({ api }: Tenant) =>
@@ -45,9 +45,12 @@ test("the log is append-only, for tenants and for staff", async () => {
     sql`delete from audit_events`,
     sql`truncate audit_events`,
   ]) {
-    expect(await sqlState(withTenantTx(admin, (tx) => tx.execute(statement)))).toBe(DENIED);
-    expect(await sqlState(withSystemTx((tx) => tx.execute(statement)))).toBe(DENIED);
+    // When a worker refuses the lock for a TRUNCATE, Citus calls that an internal error.
+    const refused = [DENIED, ...(CITUS_URL ? ["XX000"] : [])];
+    expect(refused).toContain(await sqlState(withTenantTx(admin, (tx) => tx.execute(statement))));
+    expect(refused).toContain(await sqlState(withSystemTx((tx) => tx.execute(statement))));
   }
+  expect(await eventsOf(admin)).not.toEqual([]);
 });
 
 test("a change stands when its audit row cannot be written", async () => {

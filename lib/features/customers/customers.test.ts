@@ -101,7 +101,7 @@ test("search ignores case and accents in any script, and has no wildcards", asyn
 test("the summary counts by week", async () => {
   const { api, tenantId } = await newTenant();
   await create(api, "0", "6", "8", "83", "400");
-  await owner`update customers set created_at = now() - name::int * interval '1 day' where tenant_id = ${tenantId}`;
+  await owner`update customers set created_at = (now() at time zone 'UTC' - name::int * interval '1 day') at time zone 'UTC' where tenant_id = ${tenantId}`;
   expect(await ok(api.get(`${PATH}/summary`))).toEqual({
     total: 5,
     addedByWeek: [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2],

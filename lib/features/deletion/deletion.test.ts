@@ -9,7 +9,7 @@ import {
 } from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
 import { filesOnDisk } from "@/tests/support/archives";
-import { owner, whileLogIsBroken } from "@/tests/support/database";
+import { earlier, owner, whileLogIsBroken } from "@/tests/support/database";
 import { linkTo, untilQueueIsEmpty } from "@/tests/support/mail";
 import {
   download,
@@ -27,7 +27,7 @@ const restoreBy = (token: unknown) => client().post("/api/v1/auth/restore", { to
 
 async function letDaysPassSince(table: string, id: string, days: number) {
   await untilQueueIsEmpty();
-  await owner`update ${owner(table)} set deleted_at = deleted_at - ${days} * interval '24 hours' where id = ${id}`;
+  await owner`update ${owner(table)} set deleted_at = ${earlier("deleted_at", days * 24)} where id = ${id}`;
 }
 
 test("an admin deletes the tenant: access stops at once, and the mailed link undoes it, once", async () => {

@@ -4,7 +4,7 @@ import { sweepUploadsJob } from "@/lib/storage/objects";
 import { newMember, newTenant, type Tenant } from "@/tests/support/accounts";
 import { ok, outcome, statusOf } from "@/tests/support/api";
 import { filesOnDisk } from "@/tests/support/archives";
-import { owner } from "@/tests/support/database";
+import { earlier, owner } from "@/tests/support/database";
 import {
   announce,
   download,
@@ -152,7 +152,7 @@ test("an abandoned upload is swept, and a finished one is not", async () => {
   await sweepUploadsJob.run(null, user.tenantId);
   expect(filesOnDisk(user)).toHaveLength(2);
 
-  await owner`update stored_objects set sweep_at = sweep_at - interval '7 hours' where tenant_id = ${user.tenantId}`;
+  await owner`update stored_objects set sweep_at = ${earlier("sweep_at", 7)} where tenant_id = ${user.tenantId}`;
   await sweepUploadsJob.run(null, user.tenantId);
   expect(filesOnDisk(user)).toEqual([`personal/files/${kept.id}`]);
   expect(await statusOf(user.api.get(`/api/v1/files/${id}`))).toBe(404);

@@ -8,7 +8,7 @@ import {
   type Tenant,
 } from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
-import { owner, whileLogIsBroken } from "@/tests/support/database";
+import { earlier, owner, whileLogIsBroken } from "@/tests/support/database";
 
 const pathOf = ({ tenantId, userId }: Tenant) =>
   `/api/v2/sys/tenants/${tenantId}/users/${userId}/impersonation`;
@@ -93,7 +93,7 @@ test("it ends within an hour", async () => {
   const user = await newTenant();
   const { api, expiresAt } = await impersonate(await newStaff("PRODUCT_ADMIN"), user);
   expect(Date.parse(expiresAt) - Date.now()).toBeLessThanOrEqual(3_600_000);
-  await owner`update sessions set expires_at = expires_at - interval '1 hour' where user_id = ${user.userId}`;
+  await owner`update sessions set expires_at = ${earlier("expires_at", 1)} where user_id = ${user.userId}`;
   expect([
     await statusOf(api.get("/api/v1/me")),
     await statusOf(user.api.get("/api/v1/me")),
