@@ -77,6 +77,14 @@ export async function probe(forms: Described[], seed: number, rounds: number) {
     if (!reachedHandler(main, call, answer)) unreached.push(summary(call, answer));
   }
 
+  // The same write twice: what it makes is there already, or what it needs is gone.
+  if (main.method !== "GET") {
+    await attempt(valid);
+    await attempt(valid);
+    await scene.mend();
+    valid = await scene.validCall(main);
+  }
+
   // Nothing is shrunk: a call that differs from a valid one in one part is small already.
   const round = fc.tuple(
     ...spoilersOf(main).map((one) => fc.tuple(fc.constantFrom(...forms), one)),
