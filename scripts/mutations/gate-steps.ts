@@ -14,8 +14,9 @@ export const GATE_FILES = [
 
 export const CHECK = /^(assert[A-Z]\w*|authorize|spend|superviseImpersonation)$/;
 
-const [GATE, TOKENS, IMPERSONATION] = [
+const [GATE, SESSION_TOKEN, TOKENS, IMPERSONATION] = [
   "lib/http/gate.test.ts",
+  "lib/auth/session-token.test.ts",
   "lib/features/tokens/tokens.test.ts",
   "lib/features/impersonation/impersonation.test.ts",
 ];
@@ -23,6 +24,7 @@ const [GATE, TOKENS, IMPERSONATION] = [
 /** The tests that are asked. */
 export const GATE_TESTS = [
   GATE,
+  SESSION_TOKEN,
   TOKENS,
   IMPERSONATION,
   "lib/features/two-factor/two-factor.test.ts",
@@ -85,6 +87,13 @@ export const REPLACEMENTS: Replacement[] = [
     find: 'session?.method === "verified-passkey"',
     by: 'session?.method.endsWith("passkey")',
     testedIn: GATE,
+  },
+  {
+    step: "credentials",
+    file: "lib/auth/session-token.ts",
+    find: "{ maxAge }",
+    by: "{}",
+    testedIn: SESSION_TOKEN,
   },
   { ...inScopes, find: "have.resource === need.resource", by: "true" },
   { ...inScopes, find: "have.level >= need.level", by: "true" },

@@ -120,7 +120,7 @@ const cell = fc.oneof(
 );
 
 /** Tables that are ragged, badly quoted or oddly encoded. */
-export const badCsv = fc
+const badTable = fc
   .record({
     header: fc.constantFrom(["name"], ["name", "email", "notes"], ["name", "name"], ["", ""], []),
     rows: fc.array(fc.array(cell, { maxLength: 4 }), { maxLength: 4 }),
@@ -132,3 +132,12 @@ export const badCsv = fc
   .map(({ header, rows, delimiter, ending, mark, encoding }) =>
     Buffer.from(mark + [header, ...rows].map((row) => row.join(delimiter)).join(ending), encoding),
   );
+
+/** A sound table, but for one character that PostgreSQL cannot store. */
+const unstorable = ["\0", "\ud800"].flatMap((character) =>
+  (["utf8", "utf16le"] as const).map((encoding) =>
+    fc.constant(Buffer.from(`\ufeffname\nA${character}n`, encoding)),
+  ),
+);
+
+export const badCsvFiles = [...unstorable, ...Array<typeof badTable>(25).fill(badTable)];

@@ -1,6 +1,6 @@
 // The ways to spoil one part of a valid call.
 import fc from "fast-check";
-import { badCsv, changesOf, oddText, type Change } from "./bad-values";
+import { badCsvFiles, changesOf, oddText, type Change } from "./bad-values";
 import { bodyOf, type Call } from "./call";
 import { fieldsOf, type Described } from "./description";
 
@@ -115,7 +115,7 @@ const ofBytes = fc
   )
   .map((change): Spoiler => (call) => ({ bytes: change(bodyOf(call)) as Uint8Array }));
 
-const ofCsv = badCsv.map((bytes): Spoiler => () => ({ bytes }));
+const ofCsv = badCsvFiles.map((files) => files.map((bytes): Spoiler => () => ({ bytes })));
 
 /** One round. No field is left to chance, and those parts that all routes read alike get the least. */
 export function spoilersOf({ method, path, query, json, mediaType }: Described) {
@@ -123,7 +123,7 @@ export function spoilersOf({ method, path, query, json, mediaType }: Described) 
   return [
     ...ofFields("query", query),
     ...(json ? ofFields("json", json) : []),
-    ...(mediaType === "text/csv" ? Array<typeof ofCsv>(30).fill(ofCsv) : []),
+    ...(mediaType === "text/csv" ? ofCsv : []),
     ...(method === "GET" ? [] : [ofBytes]),
     ...parameters,
     fc.oneof(ofQueryString, { weight: 2, arbitrary: ofHeaders }),
