@@ -4,12 +4,8 @@ import { declaredTables } from "../migrate/declared-tables";
 import { existing, placeTables, prepareSession, unplaced } from "./place-tables";
 import { placementsOf, type Placement } from "./placement";
 import { flattenPolicies } from "./policies";
-import {
-  assertIsCluster,
-  assertNothingIsAdopted,
-  assertReachesNodes,
-  copyRolesToNodes,
-} from "./readiness";
+import { assertIsCluster, assertNothingIsAdopted, assertReachesNodes } from "./readiness";
+import { ensureRolesOnNodes } from "./roles";
 import { allowRouting } from "./routing";
 
 export interface DistributeOptions {
@@ -31,7 +27,7 @@ async function moveTables(owner: Sql, app: Sql, options: DistributeOptions): Pro
   if (options.isDryRun) return waiting;
 
   const [{ login }] = await app<[{ login: string }]>`select session_user as login`;
-  await copyRolesToNodes(owner, login);
+  await ensureRolesOnNodes(owner, login);
   await assertReachesNodes(app);
   await owner.begin(async (tx) => {
     await allowRouting(tx, placements, login);

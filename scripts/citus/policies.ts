@@ -45,7 +45,8 @@ export async function flattenPolicies(sql: ISql, declarations: NamedDeclaration[
   const [left] = await sql<{ policy: string; table: string }[]>`
     select policyname as policy, tablename as table from pg_policies
     where permissive = 'RESTRICTIVE' and schemaname = 'public'
-      and tablename = any(${declarations.map(({ name }) => name)}::name[])`;
+      and (tablename = any(${declarations.map(({ name }) => name)}::name[])
+        or tablename in (select relname from pg_dist_partition join pg_class c on c.oid = logicalrelid))`;
   if (left) {
     throw new SetupError(
       `The policy "${left.policy}" on ${left.table} is RESTRICTIVE, and Citus would make it ` +

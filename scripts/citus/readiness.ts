@@ -1,6 +1,5 @@
 // What must hold before any table moves. Each refusal names its mend.
 import type { Sql } from "postgres";
-import { MAINTENANCE_ROLE, REQUEST_ROLES } from "@/lib/db/roles";
 import { SetupError } from "@/lib/settings";
 import type { NamedDeclaration } from "../migrate/declared-tables";
 
@@ -24,7 +23,7 @@ export async function assertIsCluster(sql: Sql): Promise<void> {
       `This needs Citus ${OLDEST_CITUS.join(".")} or later, and the database has ${citus.version}.`,
     );
   }
-  const [coordinator] = await sql`select where citus_is_coordinator()`;
+  const [coordinator] = await sql`select from pg_dist_local_group where groupid = 0`;
   if (!coordinator)
     throw new SetupError("DATABASE_OWNER_URL names a worker. Name the coordinator.");
   const [worker] = await sql`select from pg_dist_node where groupid <> 0 and isactive`;
@@ -62,15 +61,4 @@ export async function assertReachesNodes(sql: Sql): Promise<void> {
       "pg_hba.conf admits the coordinator, have a superuser run this on the coordinator:\n" +
       `  insert into pg_dist_authinfo values (0, '${user}', 'password=…');`,
   );
-}
-
-/** Citus copies a role to the nodes when a table first needs it, and leaves it there. */
-export async function copyRolesToNodes(sql: Sql, login: string): Promise<void> {
-  const roles = [login, MAINTENANCE_ROLE, ...Object.values(REQUEST_ROLES)];
-  await sql.begin(async (tx) => {
-    await tx`create table needs_every_role ()`;
-    await tx`grant select on needs_every_role to ${tx(roles)}`;
-    await tx`select create_reference_table('needs_every_role')`;
-    await tx`drop table needs_every_role`;
-  });
 }

@@ -1,9 +1,23 @@
 import fs from "node:fs";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
+import { glob } from "tinyglobby";
+import { TABLE_FILES } from "@/lib/db/declarations";
 import { programOf, runNode } from "../launch/children";
 import { MIGRATIONS_FOLDER } from "../migrate/migrate";
 
 const IMAGE = ".next/standalone";
+
+/** On Citus, a migration needs the tables' declarations. */
+const bundleTables: Plugin = {
+  name: "tables",
+  setup(bundler) {
+    bundler.onLoad({ filter: /table-modules\.ts$/ }, async () => {
+      const files = await glob(TABLE_FILES, { absolute: true });
+      const imports = files.map((file) => `import(${JSON.stringify(file)})`);
+      return { contents: `export const tableModules = () => Promise.all([${imports.join()}]);` };
+    });
+  },
+};
 
 /** Fills .next/standalone with all that the Docker image holds: the server, its assets and the commands. */
 export default async function buildImage(): Promise<void> {
@@ -28,6 +42,7 @@ export default async function buildImage(): Promise<void> {
     banner: {
       js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
     },
+    plugins: [bundleTables],
     logLevel: "warning",
   });
 }

@@ -1,4 +1,5 @@
 // The commands of the Docker image, which has neither npm nor the source: `node cli.mjs worker`.
+import dbDistribute from "../commands/db-distribute";
 import dbMigrate from "../commands/db-migrate";
 import staffCreate from "../commands/staff-create";
 import tenant from "../commands/tenant";
@@ -7,6 +8,7 @@ import { runCommand, type Command } from "../launch/command";
 
 const COMMANDS: Record<string, Command> = {
   "db:migrate": dbMigrate,
+  "db:distribute": dbDistribute,
   "staff:create": staffCreate,
   tenant,
   worker,

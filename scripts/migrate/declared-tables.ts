@@ -1,8 +1,7 @@
-import { pathToFileURL } from "node:url";
 import { getTableName, is } from "drizzle-orm";
 import { PgTable } from "drizzle-orm/pg-core";
-import { glob } from "tinyglobby";
-import { declarationOf, TABLE_FILES, type Declaration } from "@/lib/db/declarations";
+import { declarationOf, type Declaration } from "@/lib/db/declarations";
+import { tableModules } from "./table-modules";
 
 /** `name` has the table's schema in front, unless that is `public`. */
 export type NamedDeclaration = Declaration & { name: string };
@@ -14,11 +13,7 @@ function nameOf({ table, adopted }: Declaration): string {
 
 /** Every table that declares a scope, found in the source. There is no second list. */
 export async function declaredTables(): Promise<NamedDeclaration[]> {
-  const files = await glob(TABLE_FILES, { absolute: true });
-  const modules = await Promise.all(
-    files.map((file) => import(pathToFileURL(file).href) as Promise<Record<string, unknown>>),
-  );
-  return modules
+  return (await tableModules())
     .flatMap((exports) => Object.values(exports))
     .flatMap((value) => (is(value, PgTable) && declarationOf(value)) || [])
     .map((declaration) => ({ ...declaration, name: nameOf(declaration) }))

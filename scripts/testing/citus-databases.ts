@@ -98,30 +98,35 @@ async function onEachNode(citusUrl: string, work: (sql: Sql) => Promise<void>): 
   }
 }
 
+async function dropAllOf(sql: Sql, owner: string, login: string): Promise<void> {
+  const databases = await sql<{ name: string }[]>`
+    select datname as name from pg_database where pg_get_userbyid(datdba) = ${owner}`;
+  for (const { name } of databases) await sql`drop database ${sql(name)} with (force)`;
+  await sql`drop role if exists ${sql(login)}, ${sql(owner)}`;
+}
+
+/** The request roles may be another installation's already. They are shared, and never dropped. */
+async function shareRoles(sql: Sql, owner: string): Promise<void> {
+  const [needsAdmin] = await sql`select where current_setting('server_version_num')::int >= 160000`;
+  for (const role of [MAINTENANCE_ROLE, ...Object.values(REQUEST_ROLES)]) {
+    const [exists] = await sql`select from pg_roles where rolname = ${role}`;
+    if (!exists) await sql`create role ${sql(role)} nologin`;
+    if (needsAdmin)
+      await sql`grant ${sql(role)} to ${sql(owner)} with admin true, inherit false, set false`;
+  }
+}
+
+/** An empty database, which lasts until this process ends. */
 export async function startCitusDatabase(citusUrl: string): Promise<DatabaseUrls> {
   const name = `bulkhead_test_${randomBytes(4).toString("hex")}`;
   const [owner, login, password] = [`${name}_owner`, `${name}_app`, randomToken()];
   await nodesOf(citusUrl);
 
-  onExit(() =>
-    process.env.KEEP
-      ? undefined
-      : onEachNode(citusUrl, async (sql) => {
-          const databases = await sql<{ name: string }[]>`
-        select datname as name from pg_database where pg_get_userbyid(datdba) = ${owner}`;
-          for (const { name } of databases) await sql`drop database ${sql(name)} with (force)`;
-          await sql`drop role if exists ${sql(login)}, ${sql(owner)}`;
-        }),
-  );
+  onExit(() => onEachNode(citusUrl, (sql) => dropAllOf(sql, owner, login)));
   await onEachNode(citusUrl, async (sql) => {
     await sql.unsafe(`create role ${owner} login createrole password '${password}'`);
     await sql.unsafe(`create role ${login} login noinherit password '${password}'`);
-    for (const role of [MAINTENANCE_ROLE, ...Object.values(REQUEST_ROLES)]) {
-      // Those of an installation that is there already are shared, and left as they are.
-      await sql.unsafe(`do $$ begin create role ${role} nologin;
-        exception when duplicate_object or unique_violation then null; end $$`);
-      await sql`grant ${sql(role)} to ${sql(role === MAINTENANCE_ROLE ? owner : login)}`;
-    }
+    await shareRoles(sql, owner);
   });
   const as = (username: string) => withUrl(citusUrl, { username, password });
   const urls = { superuserUrl: citusUrl, ownerUrl: as(owner), appUrl: as(login) };
