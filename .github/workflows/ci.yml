@@ -15,10 +15,12 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 60
     strategy:
       matrix:
-        node: [20, 24]
+        include:
+          - { node: 20, postgres: 15 }
+          - { node: 24, postgres: 18 }
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
@@ -27,7 +29,10 @@ jobs:
           cache: npm
       # The tests install Mailpit, SeaweedFS, Compose and actionlint with it.
       - uses: mamba-org/setup-micromamba@v2
+      - run: micromamba create -y -p "$RUNNER_TEMP/postgres" -c conda-forge postgresql=${{ matrix.postgres }}
       - run: .ci/run --all
+        env:
+          PG_BIN: ${{ runner.temp }}/postgres/bin
       - uses: actions/upload-artifact@v4
         if: failure()
         with:

@@ -10,16 +10,25 @@ import { median } from "../statistics";
 import { baselines, NAMES, PAGE, type Baselines, type List } from "./baselines";
 import { dataset, type Dataset } from "./dataset";
 
+/** Points this process's own pool at another database for a while. */
+export async function onDatabase<Result>(
+  url: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const switchTo = (DATABASE_URL: string) =>
+    closePool().then(() => overrideSettings({ DATABASE_URL }));
+  const usual = requiredSetting("DATABASE_URL");
+  await switchTo(url);
+  return work().finally(() => switchTo(usual));
+}
+
 async function connectedTo(
   urls: Dataset["urls"],
   work: (others: Baselines) => Promise<void>,
 ): Promise<void> {
-  const switchTo = (DATABASE_URL: string) =>
-    closePool().then(() => overrideSettings({ DATABASE_URL }));
-  const [usual, others] = [requiredSetting("DATABASE_URL"), baselines(urls)];
-  await switchTo(urls.app);
-  await work(others);
-  await Promise.all([others.close(), switchTo(usual)]);
+  const others = baselines(urls);
+  await onDatabase(urls.app, () => work(others));
+  await others.close();
 }
 
 async function raceLists(

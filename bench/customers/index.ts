@@ -5,6 +5,7 @@ import { benchFlood } from "./flood";
 import { benchMemory } from "./footprint";
 import { benchGrowth } from "./growth";
 import { benchHttp } from "./http";
+import { benchJobs } from "./jobs";
 
 /** The benchmarks that fill the sample's table. */
 export const CUSTOMER_BENCHMARKS = {
@@ -13,6 +14,7 @@ export const CUSTOMER_BENCHMARKS = {
   http: benchHttp,
   create: benchCreate,
   growth: benchGrowth,
+  jobs: benchJobs,
   flood: benchFlood,
   memory: benchMemory,
   "first-load": benchFirstLoad,

@@ -96,7 +96,7 @@ const LOCK_NOT_AVAILABLE = "55P03";
  * is not yet committed may be using one, and would be lost with it: hence the lock on the table.
  * Writers queue behind that lock, so if it is not to be had at once, the next run will do.
  */
-async function dropEmptyLanes(): Promise<void> {
+export async function dropEmptyLanes(): Promise<void> {
   const crowd = await pool()`select from graphile_worker._private_job_queues offset 200 limit 1`;
   if (crowd.length === 0) return;
   await pool()

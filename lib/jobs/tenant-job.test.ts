@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { newStaff, newTenant } from "@/tests/support/accounts";
 import { ok, statusOf } from "@/tests/support/api";
 import { owner, unique } from "@/tests/support/database";
-import { defineTenantJob } from "./tenant-job";
+import { defineTenantJob, WAVE } from "./tenant-job";
 import { startWorker } from "./worker";
 
 test("it runs for each active tenant; one that fails or hangs stops no other, and staff retry it", async () => {
@@ -50,4 +50,27 @@ test("it runs for each active tenant; one that fails or hangs stops no other, an
   await expect.poll(failed).toEqual([]);
   expect(done).toContain(failing.tenantId);
   expect(await statusOf(api.post("/api/v2/sys/jobs/retry", { job: id }))).toBe(404);
+});
+
+test("more tenants than a wave holds are queued wave after wave, each once", async () => {
+  const name = unique("job_");
+  const job = defineTenantJob({ name, schedule: "0 0 31 2 *", run: async () => {} });
+  await owner`
+    insert into tenants (slug, name, kind, admin_email)
+    select ${name} || n, 'Many', 'TEAM', 'many@example.com' from generate_series(0, ${WAVE}::int) n`;
+  onTestFinished(async () => void (await owner`delete from tenants where slug ^@ ${name}`));
+
+  const queued: string[] = [];
+  for (let wave: unknown = undefined, isLast = false; !isLast;) {
+    await job.run(job.payload.parse(wave), null);
+    const jobs = await owner`
+      select payload from graphile_worker.complete_jobs(array(select id from graphile_worker.jobs where task_identifier = ${name}))`;
+    const tenantIds = jobs.flatMap(({ payload }) => payload.tenantId ?? []);
+    expect(tenantIds.length).toBeLessThanOrEqual(WAVE);
+    queued.push(...tenantIds);
+    wave = jobs.find(({ payload }) => !payload.tenantId)?.payload.data;
+    isLast = !wave;
+  }
+  const active = await owner`select id from tenants where status = 'ACTIVE' order by id`;
+  expect(queued.sort()).toEqual(active.map(({ id }) => id));
 });

@@ -5,6 +5,7 @@ import { withSystemTx } from "../db/privileged";
 import { tenants } from "../features/tenants/table";
 import { NIL_UUID } from "../uuid";
 import { defineJob, enqueue, type Job } from "./job";
+import { dropEmptyLanes } from "./queue-admin";
 
 interface TenantJob {
   name: string;
@@ -13,7 +14,7 @@ interface TenantJob {
   run(tenantId: string): Promise<void>;
 }
 
-const BATCH = 200;
+export const WAVE = 200;
 
 /**
  * Runs on a schedule for each active tenant. Each tenant gets a job of its own, in a lane of its
@@ -24,29 +25,30 @@ export function defineTenantJob(definition: TenantJob): Job {
   const job: Job = defineJob({
     name,
     schedule,
-    payload: z.unknown(),
+    payload: z.object({ after: z.guid().optional() }).nullish(),
     lane: "scheduled",
     isOncePerTenant: true,
     // The scheduler queues it with no tenant, and that run queues the rest.
-    run: (_, tenantId) => (tenantId ? definition.run(tenantId) : queueForAll(job)),
+    run: (wave, tenantId) =>
+      tenantId ? definition.run(tenantId) : queueWave(job, wave?.after ?? NIL_UUID),
   });
   return job;
 }
 
-async function queueForAll(job: Job): Promise<void> {
-  for (let after: string | undefined = NIL_UUID; after;) {
-    const isNext = and(eq(tenants.status, "ACTIVE"), gt(tenants.id, after));
-    after = await withSystemTx(async (tx): Promise<string | undefined> => {
-      const batch = await tx
-        .select({ tenantId: tenants.id })
-        .from(tenants)
-        .where(isNext)
-        .orderBy(asc(tenants.id))
-        .limit(BATCH);
-      await Promise.all(
-        batch.map((tenant) => withTenantTx(tenant, (tx) => enqueue(tx, job, null))),
-      );
-      return batch.at(-1)?.tenantId;
-    });
-  }
+/**
+ * The next wave is a job behind this one's. So other jobs get their turn in between, and there are
+ * never many lanes, each of which slows every worker.
+ */
+async function queueWave(job: Job, after: string): Promise<void> {
+  await dropEmptyLanes();
+  await withSystemTx(async (tx) => {
+    const wave = await tx
+      .select({ tenantId: tenants.id })
+      .from(tenants)
+      .where(and(eq(tenants.status, "ACTIVE"), gt(tenants.id, after)))
+      .orderBy(asc(tenants.id))
+      .limit(WAVE);
+    await Promise.all(wave.map((tenant) => withTenantTx(tenant, (tx) => enqueue(tx, job, null))));
+    if (wave.length === WAVE) await enqueue(tx, job, { after: wave.at(-1)?.tenantId });
+  });
 }
