@@ -50,16 +50,19 @@ interface Pageable<Row> {
   };
 }
 
+/** As a function, it is told the id after which the page begins. */
+type Filter = SQL | undefined | ((afterId: string | undefined) => SQL | undefined);
+
 /** Pages any select, newest first: for lists with joins or filters of their own. */
 export function listSelected<Row extends { id: string }>(
   query: Pageable<Row>,
   table: ListedTable,
   input: ListInput,
-  ...filters: (SQL | undefined)[]
+  ...filters: Filter[]
 ): Promise<Page<Row>> {
   return paged(table, input, async (afterId, count) => {
     const where = and(
-      ...filters,
+      ...filters.map((filter) => (typeof filter === "function" ? filter(afterId) : filter)),
       afterId ? lt(table.id, afterId) : undefined,
       input.q ? matches(table, input.q) : undefined,
     );

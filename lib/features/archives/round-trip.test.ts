@@ -205,11 +205,14 @@ test("a table that is added later travels and is erased, whatever its shape", as
     alter table "Odd ""Nodes""" enable row level security;
     create policy custodian on "Odd ""Nodes""" to bulkhead_custodian using (tenant_id = current_setting('app.current_tenant_id')::uuid);
     comment on policy custodian on "Odd ""Nodes""" is '{}';
-    grant all on "Odd ""Nodes""", "Odd ""Nodes""_No_seq" to bulkhead_custodian;
+    grant all on "Odd ""Nodes""" to bulkhead_custodian;
+    grant all on sequence "Odd ""Nodes""_No_seq" to bulkhead_custodian;
     insert into "Odd ""Nodes""" select '${admin.tenantId}', n, n % 3000 + 1, 'hush', '\\x00ff', 1e-30, '[0:1]={a,NULL}', E'{ "a" :\\n1}', '1 mon -2 days'
     from generate_series(1, 3000) n`;
-  for (const statement of migration.split(";")) await owner.unsafe(statement);
+  const [create, ...rest] = migration.split(";");
+  await owner.unsafe(create);
   if (CITUS_URL) await shardByTenant('Odd "Nodes"');
+  for (const statement of rest) await owner.unsafe(statement);
   onTestFinished(async () => void (await owner.unsafe(`drop table "Odd ""Nodes"""`)));
   const stored = () =>
     owner.unsafe(

@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, lte, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, lt, lte, sql } from "drizzle-orm";
 import { addDays, dayOf } from "@/lib/calendar";
 import type { Tx } from "@/lib/db";
 import { withStaffTx } from "@/lib/db/privileged";
@@ -24,9 +24,10 @@ const columns = {
   )`,
 };
 
-/** Only a filter on the licence pays for the join. */
-function selectTenants(tx: Tx, { plan, expiresWithin }: TenantFilters) {
+function pageOfTenants(tx: Tx, input: TenantFilters) {
+  const { status, plan, expiresWithin } = input;
   const today = dayOf();
+  const hasStatus = status && eq(tenants.status, status);
   const hasTerms = and(
     plan && eq(currentPlan(today), plan),
     expiresWithin === undefined
@@ -34,17 +35,21 @@ function selectTenants(tx: Tx, { plan, expiresWithin }: TenantFilters) {
       : lte(lastLicensedDay(today), addDays(today, expiresWithin)),
   );
   const query = tx.select(columns).from(tenants).$dynamic();
-  if (!hasTerms) return query;
-  return query
+  if (!hasTerms) return listSelected(query, tenants, input, hasStatus);
+
+  const withTerms = query
     .innerJoin(licenses, eq(licenses.tenantId, tenants.id))
     .groupBy(tenants.id, licenses.tenantId)
-    .having(hasTerms);
+    // Bare, it is guessed to pass so few tenants that the planner would sort them all.
+    .having(sql`coalesce(${hasTerms}, false)`);
+  // Or the join would walk through the licences of all earlier pages.
+  const skipsAhead = (afterId?: string) => (afterId ? lt(licenses.tenantId, afterId) : undefined);
+  return listSelected(withTerms, tenants, input, hasStatus, skipsAhead);
 }
 
 export function listTenants(staff: StaffContext, input: TenantFilters) {
-  const hasStatus = input.status && eq(tenants.status, input.status);
   return withStaffTx(staff, async (tx) => {
-    const page = await listSelected(selectTenants(tx, input), tenants, input, hasStatus);
+    const page = await pageOfTenants(tx, input);
     const ids = page.data.map(({ id }) => id);
     const [histories] = await Promise.all([
       readLicenseHistories(tx, ids),

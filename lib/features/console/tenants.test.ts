@@ -188,6 +188,8 @@ test("the list is filtered by status, plan and coming expiry, and the overview c
     );
   expect(await names("status=SUSPENDED")).toEqual(["forever"]);
   expect(await names("plan=TRIAL")).toEqual(["followed", "ended", "trial"]);
+  const { nextCursor } = await ok(staff.api.get(`${PATH}?q=${word}&plan=TRIAL&limit=1`));
+  expect(await names(`plan=TRIAL&cursor=${nextCursor}`)).toEqual(["ended", "trial"]);
   expect(await names("plan=1_YEAR")).toEqual(["ending"]);
   expect(await names("expiresWithin=7")).toEqual(["ending"]);
   expect(await names("expiresWithin=30&plan=TRIAL&status=ACTIVE")).toEqual(["trial"]);
