@@ -127,8 +127,12 @@ export function columnsPointingAt(
 /**
  * Parents before children. Tables on a circle of references, and those that depend on one, come last
  * as one tangle. Only a single statement can fill or empty those, since keys are checked at its end.
+ * Where each table gets one statement anyway, `ignoresSelf` takes a reference to itself for no circle.
  */
-export function inOrderOfReference(tables: LiveTable[]): {
+export function inOrderOfReference(
+  tables: LiveTable[],
+  { ignoresSelf = false } = {},
+): {
   ordered: LiveTable[];
   tangle: LiveTable[];
 } {
@@ -136,7 +140,8 @@ export function inOrderOfReference(tables: LiveTable[]): {
   for (let waiting = tables; ;) {
     const names = new Set(waiting.map(({ name }) => name));
     const free = waiting.filter(
-      ({ references }) => !references.some(({ target }) => names.has(target)),
+      ({ name, references }) =>
+        !references.some(({ target }) => names.has(target) && !(ignoresSelf && target === name)),
     );
     if (free.length === 0) return { ordered, tangle: waiting };
     ordered.push(...free);

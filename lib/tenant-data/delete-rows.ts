@@ -1,12 +1,20 @@
 import { sql } from "drizzle-orm";
 import type { Tx } from "../db";
 import { discardObjects } from "../storage/objects";
-import { asOneStatement, inTenant, onlyTable, type LiveTable } from "./catalogue";
+import {
+  asOneStatement,
+  inOrderOfReference,
+  inTenant,
+  onlyTable,
+  type LiveTable,
+} from "./catalogue";
 import { objectIdsOf, type Selector } from "./user-rows";
 
 /** In one statement, so that their references to each other do not matter. */
 export async function deleteRows(tx: Tx, tables: LiveTable[], select: Selector): Promise<void> {
-  const deletions = tables.flatMap((table) => {
+  // Citus may run its parts one by one, so children still come first.
+  const { ordered, tangle } = inOrderOfReference(tables, { ignoresSelf: true });
+  const deletions = [...tangle, ...ordered.toReversed()].flatMap((table) => {
     const where = select(table);
     return where
       ? sql`delete from ${onlyTable(table)} where ${inTenant(table)} and (${where})`

@@ -61,12 +61,17 @@ export async function writeRows(tx: Tx, sources: Source[]): Promise<void> {
   await tx.execute(
     sql`create temporary table staged_rows (source int, cells jsonb) on commit drop`,
   );
-  const insertions = [];
-  for (const [index, source] of sourcesOf(tangle).entries()) {
+  async function stage(source: Source): Promise<SQL> {
+    const index = sources.indexOf(source);
     for await (const batch of batchesAsSql(source)) {
       await tx.execute(sql`insert into pg_temp.staged_rows select ${index}, cells from ${batch}`);
     }
-    insertions.push(insertion(source, sql`pg_temp.staged_rows where source = ${index}`));
+    return insertion(source, sql`pg_temp.staged_rows where source = ${index}`);
   }
-  await tx.execute(asOneStatement(insertions));
+  // Only a circle of several tables must share a statement. Citus would run its parts one by one.
+  const { ordered: singly, tangle: together } = inOrderOfReference(tangle, { ignoresSelf: true });
+  for (const source of sourcesOf(singly)) await tx.execute(await stage(source));
+  const insertions = [];
+  for (const source of sourcesOf(together)) insertions.push(await stage(source));
+  if (insertions.length > 0) await tx.execute(asOneStatement(insertions));
 }

@@ -79,9 +79,12 @@ export function assertConsoleCanShow(table: LiveTable, row: TextRow): void {
 export async function advanceSequences(tx: Tx, sources: ArchivedTable[]): Promise<void> {
   for (const { table, columns } of sources) {
     for (const { name, sequence } of columns.filter((column) => column.sequence)) {
+      // By itself, since on Citus the catalogue and the table are on different nodes.
+      const [imported] = await tx.execute<{ highest: string | null }>(sql`
+        select max(${sql.identifier(name)})::text as highest from ${onlyTable(table)} where ${inTenant(table)}`);
       const [behind] = await tx.execute<{ highest: string; isTooHigh: boolean }>(sql`
         select highest::text, highest > seqmax / 2 as "isTooHigh"
-        from pg_sequence, (select max(${sql.identifier(name)}) as highest from ${onlyTable(table)} where ${inTenant(table)}) imported
+        from pg_sequence, (select ${imported?.highest ?? null}::numeric as highest) imported
         where seqrelid = ${sequence}::regclass and seqincrement > 0 and highest > coalesce(pg_sequence_last_value(seqrelid), seqmin - 1)`);
       if (behind?.isTooHigh) {
         throw new ArchiveError(

@@ -237,3 +237,32 @@ test("a table that is added later travels and is erased, whatever its shape", as
     ),
   ).toBe(401);
 });
+
+test("tables that hang from one that refers to itself travel and are erased", async () => {
+  const admin = await newTenant();
+  // By name, one child comes before its parent and one after.
+  const names = ["nodes", "leaves", "twigs"];
+  onTestFinished(async () => void (await owner`drop table if exists ${owner(names)}`));
+  for (const name of names) {
+    await owner.unsafe(`create table ${name} (
+      tenant_id uuid not null, id int, parent int, primary key (tenant_id, id))`);
+    if (CITUS_URL) await shardByTenant(name);
+    for (const statement of [
+      `alter table ${name} add foreign key (tenant_id) references tenants`,
+      `alter table ${name} add foreign key (tenant_id, parent) references nodes`,
+      `create policy custodian on ${name} to bulkhead_custodian using (true)`,
+      `comment on policy custodian on ${name} is '{}'`,
+      `grant all on ${name} to bulkhead_custodian`,
+      `insert into ${name} values ('${admin.tenantId}', 1, 2), ('${admin.tenantId}', 2, 1)`,
+    ])
+      await owner.unsafe(statement);
+  }
+  const counts = () =>
+    Promise.all(names.map(async (name) => (await owner`select from ${owner(name)}`).length));
+
+  const file = await exportToFile(admin, "tenant");
+  await erase(admin);
+  expect(await counts()).toEqual([0, 0, 0]);
+  await importArchive(file);
+  expect(await counts()).toEqual([2, 2, 2]);
+});
