@@ -1,4 +1,12 @@
-import { createCipheriv, createDecipheriv, createHash, createHmac, randomBytes } from "node:crypto";
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHash,
+  createHmac,
+  createSecretKey,
+  randomBytes,
+  type KeyObject,
+} from "node:crypto";
 import { requiredSetting } from "./settings";
 
 /** 192 random bits, safe in a URL. */
@@ -11,9 +19,18 @@ export function hashToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
+let prepared: { secret: string; key: KeyObject } | undefined;
+
+/** Every page of a list signs a cursor, and with the secret as a string that takes half as long again. */
+function secretKey(): KeyObject {
+  const secret = requiredSetting("AUTH_SECRET");
+  if (prepared?.secret !== secret) prepared = { secret, key: createSecretKey(secret, "utf8") };
+  return prepared.key;
+}
+
 /** Keyed with AUTH_SECRET. The purpose keeps one use's digests worthless in another. */
 export function keyedDigest(purpose: string, message: string): Buffer {
-  const hmac = createHmac("sha256", requiredSetting("AUTH_SECRET"));
+  const hmac = createHmac("sha256", secretKey());
   return hmac.update(`${purpose}\n${message}`).digest();
 }
 

@@ -7,6 +7,8 @@ import { freeLocksOlderThan } from "./queue-admin";
 
 const BEAT_MS = 10_000;
 const BEATS_UNTIL_LOST = 4;
+/** A job that takes longer is taken to hang, and must not keep its lane for ever. */
+const MOST_MS = 3_600_000;
 
 /** Waits a beat after each `step`, so that none pile up behind a slow database. Gives the way to stop. */
 function everyBeat(step: () => Promise<unknown>): () => void {
@@ -23,8 +25,10 @@ function everyBeat(step: () => Promise<unknown>): () => void {
 
 /** On the queue's own connections, which a job cannot use up as it can the app's pool. */
 export function keepLocked(helpers: JobHelpers): () => void {
-  return everyBeat(() =>
-    helpers.query(
+  const until = Date.now() + MOST_MS;
+  return everyBeat(async () => {
+    if (Date.now() > until) return;
+    await helpers.query(
       `with job as (
         update graphile_worker._private_jobs set locked_at = now()
         where id = $1 and locked_by = $2 returning job_queue_id
@@ -32,8 +36,8 @@ export function keepLocked(helpers: JobHelpers): () => void {
       update graphile_worker._private_job_queues set locked_at = now()
       where id = (select job_queue_id from job) and locked_by = $2`,
       [helpers.job.id, helpers.job.locked_by],
-    ),
-  );
+    );
+  });
 }
 
 /**
