@@ -23,7 +23,7 @@ export async function installJobQueue(sql: Sql, ownerUrl: string, login: string)
   }
 }
 
-/** Only while no worker runs. A killed worker's jobs would otherwise wait for four hours. */
+/** Only while no worker runs. A killed worker's jobs would otherwise wait for a minute. */
 export async function releaseLockedJobs(ownerUrl: string): Promise<void> {
   const sql = postgres(ownerUrl, { max: 1 });
   await sql`
