@@ -22,8 +22,6 @@ const config: NextConfig = {
   agentRules: false,
   experimental: {
     agentUpgrade: false,
-    // What Next.js holds in memory of a POST to a page. A server action takes no more.
-    proxyClientMaxBodySize: "1mb",
     ...(testBuildFolder && { turbopackSourceMaps: false }),
   },
   devIndicators: false,

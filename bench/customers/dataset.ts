@@ -1,4 +1,5 @@
 // Tenants of 100 customers each, with an admin who is signed in and a licence.
+import { availableParallelism } from "node:os";
 import postgres, { type Sql } from "postgres";
 import { encodeSessionToken } from "@/lib/auth/session-token";
 import { REQUEST_ROLES } from "@/lib/db/roles";
@@ -7,6 +8,7 @@ import type { TenantContext } from "@/lib/http/caller";
 import { randomToken } from "@/lib/secrets";
 import { requiredSetting } from "@/lib/settings";
 import { migrate } from "@/scripts/migrate/migrate";
+import { repeat } from "../race";
 
 export const TENANTS = 10_000;
 export const CUSTOMERS_EACH = 100;
@@ -49,18 +51,18 @@ async function addTenants(sql: Sql, count: number): Promise<void> {
 }
 
 /** One for each tenant in turn, as they would arrive, so that no two of a tenant's share a page. */
-async function addCustomers(sql: Sql): Promise<void> {
+async function addCustomers(superuserUrl: string): Promise<void> {
   // For a quicker load: no check of foreign keys, and the index built afterwards.
-  await sql`set session_replication_role = replica`;
-  await sql`set maintenance_work_mem = '512MB'`;
+  const connection = { session_replication_role: "replica", maintenance_work_mem: "512MB" };
+  const sql = postgres(superuserUrl, { max: 4, connection });
   await sql`alter table customers drop constraint customers_pkey`;
-  for (let n = 1; n <= CUSTOMERS_EACH; n++) {
-    await sql`
-      insert into customers (tenant_id, name, email, notes)
-      select id, ${`Customer ${n}`}, ${`buyer${n}@`} || slug || '.example', 'Pays by invoice.' from tenants`;
-  }
+  let made = 0;
+  const addOneEach = (n = ++made) => sql`
+    insert into customers (tenant_id, name, email, notes)
+    select id, ${`Customer ${n}`}, ${`buyer${n}@`} || slug || '.example', 'Pays by invoice.' from tenants`;
+  await repeat(addOneEach, Math.min(availableParallelism(), 4), (begun) => begun < CUSTOMERS_EACH);
   await sql`alter table customers add constraint customers_pkey primary key (tenant_id, id)`;
-  await sql`reset all`;
+  await sql.end();
 }
 
 async function signIn(sql: Sql, isStaff: boolean): Promise<Account[]> {
@@ -104,7 +106,7 @@ async function create(tenants: number): Promise<Dataset> {
   const unbound = await login(`${name}_a`, "bypassrls");
   const bound = await login(`${name}_b`, "nobypassrls");
   await addTenants(superuser, tenants);
-  await addCustomers(superuser);
+  await addCustomers(at(TEST_SUPERUSER_URL));
   await superuser`vacuum analyze`;
   await superuser`checkpoint`;
 

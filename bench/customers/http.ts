@@ -29,11 +29,12 @@ async function raceServers(
     assert.deepEqual(idsIn(await theirs(baseline, sample)), expected);
 
   // A server decrypts a token only once, so the second shows what a token's first request costs.
-  const unseen = [...(await data.signInAgain()), ...(await data.signInAgain())];
+  // It keeps at most 20,000, so each of these is forgotten before it comes round again.
+  const unseen = (await Promise.all([1, 2, 3].map(() => data.signInAgain()))).flat();
+  let turn = 0;
   const contenders: Record<string, Work> = {
     Bulkhead: () => ours(product, data.next()),
-    "Bulkhead, every token new": () =>
-      ours(second, unseen.pop() ?? assert.fail("No new token is left.")),
+    "Bulkhead, every token new": () => ours(second, unseen[turn++ % unseen.length] as Account),
     [NAMES.A]: () => theirs("A", data.next()),
     [NAMES.B]: () => theirs("B", data.next()),
     "Limit: an empty route": () => bodyOf(site.send("/api/empty")),

@@ -6,10 +6,12 @@ import { ratios, withSpread } from "../statistics";
 import { onDatabase } from "./data-layer";
 import { dataset, TENANTS } from "./dataset";
 
+const TIMED_JOBS = 1000;
+
 async function tenantsPerSecond(tenants: number): Promise<number> {
-  const { urls } = await dataset(tenants);
+  const { urls, superuser } = await dataset(tenants);
   return onDatabase(urls.app, async () => {
-    let [left, finish] = [tenants, (): void => undefined];
+    let [left, finish] = [TIMED_JOBS, (): void => undefined];
     const finished = new Promise<void>((resolve) => (finish = resolve));
     const job = defineTenantJob({
       name: "visit",
@@ -22,7 +24,8 @@ async function tenantsPerSecond(tenants: number): Promise<number> {
     await Promise.all([worker.addJob(job.name, {}), finished]);
     const seconds = (performance.now() - start) / 1000;
     await worker.stop();
-    return tenants / seconds;
+    await superuser`delete from graphile_worker._private_jobs`;
+    return TIMED_JOBS / seconds;
   });
 }
 

@@ -1,5 +1,6 @@
 import { eq, sql } from "drizzle-orm";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { z } from "zod";
 import { newStaff, newTenant, type Tenant } from "@/tests/support/accounts";
 import { DENIED, owner, sqlState, superuser, unique } from "@/tests/support/database";
 import { databaseRelay } from "@/tests/support/relay";
@@ -9,6 +10,7 @@ import { sessions } from "../features/sessions/table";
 import { tenants } from "../features/tenants/table";
 import { identify } from "../http/identify";
 import { toHttpError } from "../http/to-http-error";
+import { enqueue } from "../jobs/job";
 import { overrideSettings } from "../settings";
 import { readAsTenant, withSavepoint, withTenantTx, withUserTx, type Tx } from ".";
 import { readBeforeSignIn, withStaffTx, withSystemTx } from "./privileged";
@@ -163,6 +165,31 @@ describe("a failure", () => {
       await add(tx, kept);
     });
     expect([await stored(kept), await stored(undone)]).toEqual([1, 0]);
+  });
+
+  test("that loses a batch with a job in it cannot be rolled back to an earlier savepoint", async () => {
+    const name = unique();
+    const work = withTenantTx(a, async (tx) => {
+      await withSavepoint((tx) => add(tx, name));
+      await enqueue(tx, { name, payload: z.null() }, null);
+      const tooMany = sql.join(
+        Array.from({ length: 66_000 }, () => sql`${1}`),
+        sql`,`,
+      );
+      await sqlState(withSavepoint((tx) => tx.execute(sql`select array[${tooMany}]`)));
+    });
+    await expect(work).rejects.toThrow();
+    expect(await stored(name)).toBe(0);
+  });
+
+  test("to queue a job inside a savepoint undoes only that", async () => {
+    const name = unique();
+    await withTenantTx(a, async (tx) => {
+      const badJob = { name: "x".repeat(200), payload: z.null() };
+      expect(await sqlState(withSavepoint((tx) => enqueue(tx, badJob, null)))).toBe("23514");
+      await add(tx, name);
+    });
+    expect(await stored(name)).toBe(1);
   });
 
   test("of the connection ends the transaction, and lets nothing after it through", async () => {

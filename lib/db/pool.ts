@@ -46,7 +46,9 @@ const queue = processWide("pool-queue", () => ({ length: 0, isStuck: false }));
 export async function reserveConnection(): Promise<ReservedSql> {
   const { DATABASE_POOL_SIZE, DATABASE_QUEUE_SIZE } = settings();
   if (queue.isStuck && queue.length >= DATABASE_POOL_SIZE) throw queueRefusal("QUEUE_STUCK");
-  if (queue.length >= DATABASE_QUEUE_SIZE) throw queueRefusal("QUEUE_FULL");
+  // A job or a command has no callers to turn away.
+  if (queue.length >= DATABASE_QUEUE_SIZE && process.env.NEXT_RUNTIME)
+    throw queueRefusal("QUEUE_FULL");
   queue.length++;
   try {
     const connection = await pool().reserve();

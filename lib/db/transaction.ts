@@ -36,10 +36,12 @@ async function learnFraming(connection: ReservedSql): Promise<Framing> {
 /** A statement, or a command such as COMMIT. */
 type Step = Statement | string;
 
+/** Commands take no parameters, so an id, or the number of any but the first savepoints, is in the text. */
+const VARIES = /'|\d\d/;
+
 function toQuery(connection: ReservedSql, step: Step): ReturnType<ReservedSql["unsafe"]> {
   if (typeof step === "string") {
-    // SET takes no parameters, so one that holds a value has another text for each tenant.
-    const prepare = !step.includes("'") && shouldPrepare(step);
+    const prepare = !VARIES.test(step) && shouldPrepare(step);
     return connection.unsafe(step, [], { simple: false, prepare });
   }
   const options = { simple: false, prepare: shouldPrepare(step.text) };
@@ -88,6 +90,7 @@ export class Transaction {
   readonly effects: (() => Promise<unknown>)[] = [];
   private readonly waiting: Step[];
   private appliedScope: Scope | undefined;
+  private savepoints = 0;
 
   private constructor(
     private readonly connection: ReservedSql,
@@ -134,16 +137,21 @@ export class Transaction {
   async savepoint<Result>(work: () => Promise<Result>): Promise<Result> {
     // Rolling back also undoes the SET LOCALs that were sent in between.
     const scopeBefore = this.appliedScope;
-    this.waiting.push("savepoint attempt");
+    // A batch that fails may lose this one's SAVEPOINT, and the rollback must then not find another.
+    const name = `attempt_${this.savepoints++}`;
+    this.waiting.push(`savepoint ${name}`);
     try {
-      return await work();
+      const result = await work();
+      // What `work` has deferred must fail here, if it fails.
+      if (this.waiting.some((step) => typeof step !== "string")) await this.sendWaiting();
+      return result;
     } catch (error) {
       this.appliedScope = scopeBefore;
-      await this.sendWaiting("rollback to savepoint attempt");
+      await this.sendWaiting(`rollback to savepoint ${name}`);
       throw error;
     } finally {
       this.waiting.push(
-        "release savepoint attempt",
+        `release savepoint ${name}`,
         ...this.framing.afterSavepoint(this.appliedScope, scopeBefore),
       );
     }

@@ -6,15 +6,18 @@ const FREE_BYTES = 64 * 1024;
 /** Two of the largest CSV files fit. */
 const SHARED_BYTES = 128 * 1024 * 1024;
 
-const room = processWide("body-memory", () => ({ taken: 0 }));
+/** Small bodies are read before the gate, so strangers can fill their room, but not that of files. */
+const rooms = processWide("body-memory", () => ({ small: { taken: 0 }, files: { taken: 0 } }));
 
 /**
  * Bodies that are still arriving share a fixed room. `read` tells `hold` how much it has so far, and
  * gets a 503 once the room is full. Only bytes that have come count, so announcing them takes none.
  */
 export async function withBodyMemory<Body>(
+  kind: keyof typeof rooms,
   read: (hold: (bytes: number) => void) => Promise<Body>,
 ): Promise<Body> {
+  const room = rooms[kind];
   let held = 0;
   try {
     return await read((bytes) => {

@@ -93,6 +93,17 @@ describe("the front door", () => {
     expect(others.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
   });
 
+  test("knows a browser by its session, whatever its other cookies", async () => {
+    const ask = await refusingOnce(30, "api");
+    const statusWith = async (cookie: string) =>
+      (await ask("/api/v1/files", { authorization: "", cookie })).status;
+    await statusWith("n=1; authjs.session-token=a");
+    expect([
+      await statusWith("authjs.session-token=a; n=2"),
+      await statusWith("authjs.session-token=b"),
+    ]).toEqual([429, 200]);
+  });
+
   test.each([
     ["another limit", 30, "csvFiles", "/api/v1/files"],
     ["a window that is about to end", 1, "api", "/api/v1/files"],

@@ -10,8 +10,10 @@ import { Turns } from "./turns";
 /** The part of a path that names a tenant and a kind of resource. */
 const API_RESOURCE = /^\/api\/(?:v1|v2\/[^/?]+|gateway)\/(?!auth\/)[^/?]+/;
 
-function refuse(response: ServerResponse, seconds: number): void {
-  const { status, body, headers } = errors.tooFast(seconds, "api");
+const SESSION_COOKIE = /authjs\.session-token[^;]*/;
+
+function refuse(response: ServerResponse, seconds: number, limit: "api" | "turns"): void {
+  const { status, body, headers } = errors.tooFast(seconds, limit);
   response.writeHead(status, {
     ...headers,
     "Content-Type": "application/json",
@@ -24,7 +26,11 @@ function refuse(response: ServerResponse, seconds: number): void {
 
 /** Not the tenant: before the gate, anyone could claim to be any, and fill its line. */
 function callerOf({ headers, url }: IncomingMessage): string | undefined {
-  return url?.startsWith("/_next/") ? undefined : (headers.authorization ?? headers.cookie);
+  if (url?.startsWith("/_next/")) return undefined;
+  return (
+    headers.authorization?.replace(/^Bearer +/i, "") ||
+    SESSION_COOKIE.exec(headers.cookie ?? "")?.[0]
+  );
 }
 
 export function withFrontDoor(serve: RequestListener): RequestListener {
@@ -39,7 +45,7 @@ export function withFrontDoor(serve: RequestListener): RequestListener {
     const asked = () => [resource, request.headers["x-tenant-id"], caller].join("\n");
     const wasRefused = () => {
       const seconds = retryAfter.size > 0 ? retryAfter.get(asked()) : undefined;
-      if (seconds) refuse(response, seconds);
+      if (seconds) refuse(response, seconds, "api");
       return Boolean(seconds);
     };
     if (wasRefused()) return;
@@ -55,7 +61,7 @@ export function withFrontDoor(serve: RequestListener): RequestListener {
       });
       serve(request, response);
     });
-    if (!hasPlace) refuse(response, 1);
+    if (!hasPlace) refuse(response, 1, "turns");
   };
 }
 

@@ -10,7 +10,7 @@ export async function readBody(request: Request, megabytes = 1): Promise<Buffer<
   const tooLarge = () => errors.tooLarge(`the body is larger than ${megabytes} MB`);
   const most = megabytes * MEGABYTE;
   if (Number(request.headers.get("content-length")) > most) throw tooLarge();
-  return withBodyMemory(async (hold) => {
+  return withBodyMemory(megabytes > 1 ? "files" : "small", async (hold) => {
     const chunks: Uint8Array[] = [];
     let size = 0;
     const reader = request.body?.getReader();

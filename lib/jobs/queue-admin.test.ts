@@ -26,3 +26,16 @@ test("empty lanes are dropped, but never one that a job is in, committed or not"
     .poll(() => tidyQueueJob.run(null, null).then(lanes))
     .toEqual([`${name}-1`, `${name}-2`]);
 });
+
+test("jobs can still be queued after 2^31 of them", async () => {
+  const name = unique("job_");
+  for (const table of ["_private_tasks", "_private_job_queues"]) {
+    const ids = owner`pg_get_serial_sequence(${`graphile_worker.${table}`}, 'id')`;
+    const [{ next }] = await owner`select nextval(${ids}) as next, setval(${ids}, 2147483646)`;
+    onTestFinished(async () => void (await owner`select setval(${ids}, ${next})`));
+  }
+  for (let n = 0; n < 3; n++) await owner`select graphile_worker.add_job(${name}, '{}', ${name})`;
+  const queued = await owner`
+    select from graphile_worker.complete_jobs(array(select id from graphile_worker.jobs where queue_name = ${name}))`;
+  expect(queued).toHaveLength(3);
+});

@@ -67,6 +67,15 @@ export async function isJobImminent(): Promise<boolean> {
   return jobs.length > 0;
 }
 
+/** Whether a job for all tenants has a wave that is still to come. */
+export async function hasWaveToCome(name: string): Promise<boolean> {
+  const waves = await pool()`
+    select from graphile_worker._private_jobs j join graphile_worker._private_tasks t on t.id = task_id
+    where identifier = ${name} and job_queue_id is null and attempts < max_attempts
+      and payload -> 'data' ->> 'after' is not null limit 1`;
+  return waves.length > 0;
+}
+
 /** All of a tenant's jobs that are not running, since their payloads may hold its data. */
 export async function dropJobsOf(tenantId: string): Promise<void> {
   await pool()`
@@ -99,13 +108,13 @@ const LOCK_NOT_AVAILABLE = "55P03";
 export async function dropEmptyLanes(): Promise<void> {
   const crowd = await pool()`select from graphile_worker._private_job_queues offset 200 limit 1`;
   if (crowd.length === 0) return;
-  await pool()
-    .begin((sql) => [
-      sql`set local lock_timeout = '100ms'`,
-      sql`lock table graphile_worker._private_job_queues in exclusive mode`,
-      sql`delete from graphile_worker._private_job_queues lane where locked_at is null
-        and not exists (select from graphile_worker._private_jobs where job_queue_id = lane.id)`,
-    ])
+  // In one message, so that a process that freezes cannot be left holding the lock.
+  await pool()`
+    set local lock_timeout = '20ms';
+    lock table graphile_worker._private_job_queues in exclusive mode;
+    delete from graphile_worker._private_job_queues lane where locked_at is null
+      and not exists (select from graphile_worker._private_jobs where job_queue_id = lane.id)`
+    .simple()
     .catch((error: { code?: string }) => {
       if (error.code !== LOCK_NOT_AVAILABLE) throw error as Error;
     });

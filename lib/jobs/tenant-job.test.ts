@@ -63,10 +63,13 @@ test("more tenants than a wave holds are queued wave after wave, each once", asy
   const queued: string[] = [];
   for (let wave: unknown = undefined, isLast = false; !isLast;) {
     await job.run(job.payload.parse(wave), null);
+    // The schedule's next time, while this round is under way.
+    if (!wave) await job.run(null, null);
     const jobs = await owner`
       select payload from graphile_worker.complete_jobs(array(select id from graphile_worker.jobs where task_identifier = ${name}))`;
     const tenantIds = jobs.flatMap(({ payload }) => payload.tenantId ?? []);
     expect(tenantIds.length).toBeLessThanOrEqual(WAVE);
+    expect(jobs.length - tenantIds.length).toBeLessThanOrEqual(1);
     queued.push(...tenantIds);
     wave = jobs.find(({ payload }) => !payload.tenantId)?.payload.data;
     isLast = !wave;

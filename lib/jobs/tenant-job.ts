@@ -5,7 +5,7 @@ import { withSystemTx } from "../db/privileged";
 import { tenants } from "../features/tenants/table";
 import { NIL_UUID } from "../uuid";
 import { defineJob, enqueue, type Job } from "./job";
-import { dropEmptyLanes } from "./queue-admin";
+import { dropEmptyLanes, hasWaveToCome } from "./queue-admin";
 
 interface TenantJob {
   name: string;
@@ -29,8 +29,7 @@ export function defineTenantJob(definition: TenantJob): Job {
     lane: "scheduled",
     isOncePerTenant: true,
     // The scheduler queues it with no tenant, and that run queues the rest.
-    run: (wave, tenantId) =>
-      tenantId ? definition.run(tenantId) : queueWave(job, wave?.after ?? NIL_UUID),
+    run: (wave, tenantId) => (tenantId ? definition.run(tenantId) : queueWave(job, wave?.after)),
   });
   return job;
 }
@@ -39,13 +38,15 @@ export function defineTenantJob(definition: TenantJob): Job {
  * The next wave is a job behind this one's. So other jobs get their turn in between, and there are
  * never many lanes, each of which slows every worker.
  */
-async function queueWave(job: Job, after: string): Promise<void> {
+async function queueWave(job: Job, after: string | undefined): Promise<void> {
+  // A round that outlasts its period must not be joined by ever more.
+  if (!after && (await hasWaveToCome(job.name))) return;
   await dropEmptyLanes();
   await withSystemTx(async (tx) => {
     const wave = await tx
       .select({ tenantId: tenants.id })
       .from(tenants)
-      .where(and(eq(tenants.status, "ACTIVE"), gt(tenants.id, after)))
+      .where(and(eq(tenants.status, "ACTIVE"), gt(tenants.id, after ?? NIL_UUID)))
       .orderBy(asc(tenants.id))
       .limit(WAVE);
     await Promise.all(wave.map((tenant) => withTenantTx(tenant, (tx) => enqueue(tx, job, null))));

@@ -34,9 +34,29 @@ async function replacePolicy(sql: ISql, table: string, policy: Policy): Promise<
     to ${sql(roles)} ${sql.unsafe(conditions.filter(Boolean).join(" "))}`;
 }
 
+/** A policy of the project's own, for PUBLIC or from a migration, would be left without the narrower condition. */
+async function assertAllCanBeNarrowed(
+  sql: ISql,
+  declaration: NamedDeclaration,
+  roles: string[],
+): Promise<void> {
+  if (roles.length === 0) return;
+  const declared = declaredPolicies(declaration).map(({ name }) => name);
+  const [wide] = await sql<{ name: string }[]>`
+    select policyname as name from pg_policies
+    where schemaname = 'public' and tablename = ${declaration.name} and permissive = 'PERMISSIVE'
+      and ('public' = any(roles) or (roles && ${roles}::name[] and policyname <> all(${declared}::name[])))`;
+  if (!wide) return;
+  throw new SetupError(
+    `On Citus, the policy "${wide.name}" on ${declaration.name} would reach past the table's scope. ` +
+      "Declare it beside the table, for the request roles by name.",
+  );
+}
+
 export async function flattenPolicies(sql: ISql, declarations: NamedDeclaration[]): Promise<void> {
   for (const declaration of declarations) {
     const roles = narrowingOf(declaration)?.roles ?? [];
+    await assertAllCanBeNarrowed(sql, declaration, roles);
     for (const policy of flattenedPolicies(declaration)) {
       if (policy.roles.some((role) => roles.includes(role)))
         await replacePolicy(sql, declaration.name, policy);

@@ -129,6 +129,10 @@ describe("a later migration", () => {
     await expect(migrate(urls.ownerUrl, urls.appUrl, both)).rejects.toThrow(
       '"mine" on workspaces is RESTRICTIVE',
     );
+    const wide = migrationsFolder(Infinity, backfill, "create policy mine on tasks using (true)");
+    await expect(migrate(urls.ownerUrl, urls.appUrl, wide)).rejects.toThrow(
+      '"mine" on tasks would reach past',
+    );
     expect(await filled()).toHaveLength(0);
     await migrate(urls.ownerUrl, urls.appUrl, migrationsFolder(Infinity, backfill));
     expect(await filled()).toHaveLength(20);

@@ -53,11 +53,16 @@ export async function changePassword(
   const session = sessionOf(caller);
   const storedHash = await storedPasswordHash(caller);
   if (storedHash) {
-    await spend("failedChecksOfAccount", `password ${session.id}`);
-    if (!(await passwordMatches(storedHash, input.currentPassword ?? ""))) {
-      throw errors.badField("currentPassword", "Is not your password");
+    const limit = ["failedChecksOfAccount", `password ${session.id}`] as const;
+    await spend(...limit);
+    // Only a wrong password counts, and not one that a busy server never checked.
+    let isWrong = false;
+    try {
+      isWrong = !(await passwordMatches(storedHash, input.currentPassword ?? ""));
+    } finally {
+      if (!isWrong) await refund(...limit);
     }
-    await refund("failedChecksOfAccount", `password ${session.id}`);
+    if (isWrong) throw errors.badField("currentPassword", "Is not your password");
   } else {
     assertRecentSignIn(caller);
   }

@@ -10,7 +10,7 @@ import { describeSubscription } from "../licenses/subscription";
 import { licenses } from "../licenses/table";
 import { tenants } from "../tenants/table";
 import { users } from "../users/table";
-import { currentPlan, lastLicensedDay } from "./license-sql";
+import { planOfGroup, lastDayOfGroup } from "./license-sql";
 import type { ListedTenant, TenantFilters } from "./schemas";
 
 const usersOfTenant = sql`${users} u where u.tenant_id = tenants.id and u.deleted_at is null`;
@@ -29,10 +29,10 @@ function pageOfTenants(tx: Tx, input: TenantFilters) {
   const today = dayOf();
   const hasStatus = status && eq(tenants.status, status);
   const hasTerms = and(
-    plan && eq(currentPlan(today), plan),
+    plan && eq(planOfGroup(today), plan),
     expiresWithin === undefined
       ? undefined
-      : lte(lastLicensedDay(today), addDays(today, expiresWithin)),
+      : lte(lastDayOfGroup(today), addDays(today, expiresWithin)),
   );
   const query = tx.select(columns).from(tenants).$dynamic();
   if (!hasTerms) return listSelected(query, tenants, input, hasStatus);

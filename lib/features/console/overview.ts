@@ -4,7 +4,7 @@ import { addDays, dayOf } from "@/lib/calendar";
 import { readAsStaff } from "@/lib/db/privileged";
 import type { StaffContext } from "@/lib/http/caller";
 import { found } from "@/lib/http/errors";
-import { currentPlan, isLicensed, lastLicensedDay } from "./license-sql";
+import { planOfGroup, isGroupLicensed, lastDayOfGroup } from "./license-sql";
 import type { Overview } from "./schemas";
 
 export async function readOverview(staff: StaffContext): Promise<Overview> {
@@ -19,8 +19,8 @@ export async function readOverview(staff: StaffContext): Promise<Overview> {
   const rows = await readAsStaff(staff, (tx) =>
     tx.execute<Overview>(sql`
       with terms as (
-        select ${isLicensed(today)} as is_licensed, ${currentPlan(today)} as plan,
-          ${lastLicensedDay(today)} as expires_on,
+        select ${isGroupLicensed(today)} as is_licensed, ${planOfGroup(today)} as plan,
+          ${lastDayOfGroup(today)} as expires_on,
           min(starts_on) filter (where type = 'TRIAL' and starts_on <= ${today}) as tried_on,
           array_agg(starts_on) filter (where type = 'SUBSCRIPTION' and starts_on <= ${today}) as bought_on
         from licenses group by tenant_id
