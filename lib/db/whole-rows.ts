@@ -6,7 +6,7 @@ export type RowOf<Table extends PgTable> = Table["$inferSelect"];
 export type RowsQuery = (values: Record<string, unknown>) => Promise<RowOf<PgTable>[]>;
 
 /**
- * As `compiled`, for a select of all of one table's columns. Drizzle works out anew, for each value in
+ * As `compiled`, for a query that gives all of one table's columns. Drizzle works out anew, for each value in
  * each row, how to convert it, which for a page of rows takes longer than the query.
  */
 export function compiledRows(

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { errors } from "./errors";
 import { withFrontDoor } from "./front-door";
-import { MOST_WAITING, TURN_MS, Turns } from "./turns";
+import { BACKLOG, MOST_WAITING, TURN_MS, Turns } from "./turns";
 
 afterEach(() => void vi.useRealTimers());
 
@@ -33,6 +33,16 @@ describe("turns", () => {
     for (const name of ["1", "2", "3", "4", "5"]) take("a", name);
     vi.advanceTimersByTime(TURN_MS + 1);
     expect(names()).toEqual(["1", "2", "3", "4"]);
+  });
+
+  test("a caller with a backlog is paced, however soon its requests end", () => {
+    const { take, started, names } = scene();
+    for (let n = 0; n < BACKLOG + 10; n++) take("a", String(n));
+    started.get("0")!();
+    vi.advanceTimersByTime(TURN_MS - 1);
+    expect(names()).toHaveLength(2);
+    vi.advanceTimersByTime(2);
+    expect(names()).toHaveLength(4);
   });
 
   test("a full line refuses its own caller only, until it has moved", () => {

@@ -1,5 +1,7 @@
 /** A request that takes longer is waiting for something, and no longer in anyone's way. */
 export const TURN_MS = 10;
+/** With more than this waiting, every turn takes its full time, which leaves the processor room for others. */
+export const BACKLOG = 32;
 export const MOST_WAITING = 500;
 
 type Start = (endTurn: () => void) => void;
@@ -15,7 +17,7 @@ export class Turns {
 
   constructor(private readonly atOnce: number) {}
 
-  /** False if the line is full. A turn ends when `start` says so, or after TURN_MS. */
+  /** False if the line is full. A turn ends after TURN_MS, or sooner when `start` says so. */
   take(caller: string, start: Start): boolean {
     const line = this.lines.get(caller) ?? { running: 0, waiting: [] };
     this.lines.set(caller, line);
@@ -39,6 +41,8 @@ export class Turns {
       else if (--line.running === 0) this.lines.delete(caller);
     };
     const timer = setTimeout(end, TURN_MS);
-    start(end);
+    start(() => {
+      if (line.waiting.length <= BACKLOG) end();
+    });
   }
 }

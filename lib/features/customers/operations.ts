@@ -1,5 +1,6 @@
 import { count, sql } from "drizzle-orm";
 import { readAsTenant, withTenantTx } from "@/lib/db";
+import { insertRow } from "@/lib/db/insert-row";
 import { getRow, listRows, ownRows, rowKey } from "@/lib/db/rows";
 import type { TenantContext } from "@/lib/http/caller";
 import { found } from "@/lib/http/errors";
@@ -21,8 +22,8 @@ export function getCustomer(context: TenantContext, { id }: { id: string }): Pro
 }
 
 export function createCustomer(context: TenantContext, input: NewCustomer): Promise<Row> {
-  return withTenantTx(context, async (tx) => {
-    const row = found(await tx.insert(customers).values(input).returning());
+  return withTenantTx(context, async () => {
+    const row = await insertRow(customers, input);
     await audit(context, { action: "create", resource, resourceId: row.id, payload: input });
     return row;
   });

@@ -89,6 +89,7 @@ export function operations(resource: Resource): string {
 
   return `import { sql } from "drizzle-orm";
 import { readAsTenant, readAsUser, readInProject, readInWorkspaces, withProjectTx, withTenantTx, withUserTx, withWorkspaceTx, type WorkspaceScope } from "@/lib/db";
+import { insertRow } from "@/lib/db/insert-row";
 import { getRow, listRows, rowKey } from "@/lib/db/rows";
 import { listOwn, ownKey } from "@/lib/db/user-rows";
 import type { TenantContext } from "@/lib/http/caller";
@@ -116,8 +117,8 @@ ${start} get${one.pascal}(context: TenantContext, ${key}): Promise<Row> {
 
 ${start} create${one.pascal}(context: TenantContext, ${scope.parent ? "{ id, ...input }" : "input"}: New${one.pascal}): Promise<Row> {
   ${access.beforeCreate ?? ""}
-  return ${access.create}, async (tx) => {
-    const row = found(await tx.insert(${many.camel}).values(input).returning());
+  return ${access.create}, async () => {
+    const row = await insertRow(${many.camel}, input);
     ${call("create", "input")}
     return row;
   });
