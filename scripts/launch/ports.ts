@@ -13,8 +13,14 @@ function tryToListen(port: number, host: string | undefined): Promise<number> {
   });
 }
 
-export function freePort(): Promise<number> {
-  return tryToListen(0, "127.0.0.1");
+const given = new Set<number>();
+
+/** The system would offer a port again for as long as its last taker has not begun to listen. */
+export async function freePort(): Promise<number> {
+  const port = await tryToListen(0, "127.0.0.1");
+  if (given.has(port)) return freePort();
+  given.add(port);
+  return port;
 }
 
 export function isListening(target: { path: string } | { port: number }): Promise<boolean> {
