@@ -4,10 +4,11 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
-/** The only files that may take the staff, sign-in or custodian role. Review every addition. */
+/** The only files that may take the staff, sign-in or custodian role, or leave the binding. Review every addition. */
 const PRIVILEGED_FILES = [
-  "lib/auth/{account-scope,find-accounts,mail-links,sign-up}.ts",
-  "lib/features/archives/{export,import,placement}.ts",
+  "lib/auth/{account-scope,find-accounts,mail-links,set-password,sign-up}.ts",
+  "lib/features/account/operations.ts",
+  "lib/features/archives/{download,export,import,placement}.ts",
   "lib/features/billing/{customer,jobs,turn,webhook}.ts",
   "lib/features/console/**",
   "lib/features/deletion/{erase-tenant,erase-user,jobs,tenants}.ts",
@@ -16,8 +17,8 @@ const PRIVILEGED_FILES = [
   "lib/features/licenses/{operations,expiry-job}.ts",
   "lib/features/system/routes.ts",
   "lib/features/upgrade-requests/notify-job.ts",
-  "lib/http/rate-limit.ts",
-  "lib/jobs/tenant-job.ts",
+  "lib/http/{gate,rate-limit}.ts",
+  "lib/jobs/{tenant-job,worker}.ts",
 ];
 
 /** These may use `withAccountTx`, which for staff is the staff role, on an account's own rows. */

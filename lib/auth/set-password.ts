@@ -1,5 +1,7 @@
 import type { z } from "zod";
 import { BRAND } from "../brand";
+import type { Tx } from "../db";
+import { leaveBinding } from "../db/privileged";
 import { tellOwner } from "../features/account/notify";
 import { audit } from "../features/audit/record";
 import { sessions } from "../features/sessions/table";
@@ -22,7 +24,7 @@ export function mailWelcome(
   place: string,
 ): Promise<void> {
   const account = { tenantId, userId };
-  return withAccountTx(account, async (tx) => {
+  const mailLink = async (tx: Tx) => {
     const token = await issueMailedToken(account, {
       purpose: "set-password",
       minutes: WELCOME_DAYS * 24 * 60,
@@ -35,7 +37,8 @@ export function mailWelcome(
       actions: [{ label: "Choose a password", url: publicUrl(`/set-password?token=${token}`) }],
       footnote: `The link works once, for ${WELCOME_DAYS} days. After that, use "Forgot password?".`,
     });
-  });
+  };
+  return leaveBinding("tenant", () => withAccountTx(account, mailLink));
 }
 
 /** Ends the account's sessions, access tokens and other links. It signs nobody in. */

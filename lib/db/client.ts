@@ -1,6 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { drizzle, type PgRemoteDatabase } from "drizzle-orm/pg-proxy";
-import { assertMayNest, type Scope } from "./scope";
+import { currentBinding } from "../binding/current";
+import { assertMayNest, assertWithinBounds, type Scope } from "./scope";
+import { SCOPE_CHANGE } from "./scope-change";
 import { readOnce, Transaction, type Statement } from "./transaction";
 
 /** Drizzle, bound to the scope of the helper that handed it over. */
@@ -27,9 +29,15 @@ function requireFrame(): Frame {
   throw new Error("This query has no scope. Await it inside withTenantTx or readAsTenant.");
 }
 
+function assertKeepsScope(text: string): void {
+  if (!currentBinding() || !SCOPE_CHANGE.test(text)) return;
+  throw new Error("A query may not set its role or its scope. Use a helper, such as withUserTx.");
+}
+
 /** Runs SQL that is built already, in the current scope. */
 export function runStatement(statement: Statement): Promise<unknown[]> {
   const { scope, transaction } = requireFrame();
+  assertKeepsScope(statement.text);
   return transaction?.execute(scope, statement) ?? readOnce(scope, statement);
 }
 
@@ -62,6 +70,7 @@ export async function runInScope<Result>(
 ): Promise<Result> {
   const outer = liveFrame();
   if (outer) assertMayNest(outer.scope, scope);
+  assertWithinBounds(scope);
   if (outer?.transaction || mode === "read") return enter(scope, outer?.transaction, work);
   return Transaction.run((transaction) => enter(scope, transaction, work));
 }
@@ -84,6 +93,7 @@ export function withSavepoint<Result>(work: Work<Result>): Promise<Result> {
 export function sendWithNext(text: string, parameters: unknown[]): Promise<void> {
   const { scope, transaction } = requireFrame();
   if (!transaction) throw new Error("A write needs a transaction, not a read.");
+  assertKeepsScope(text);
   return transaction.defer(scope, { text, parameters, rowsAs: "arrays" });
 }
 

@@ -1,6 +1,10 @@
 // The roles that see more than a user may. Only the files listed in eslint.config.mjs may import this.
+import { leaveBinding } from "../binding/bind";
+import { assertWithinBinding } from "../binding/current";
 import { runInScope, type Work } from "./client";
 import { scopeId, type Scope } from "./scope";
+
+export { leaveBinding };
 
 export interface StaffScope {
   tenantId: null;
@@ -23,6 +27,15 @@ export async function readAsStaff<Result>(scope: StaffScope, work: Work<Result>)
 /** The staff role with no person behind it, for commands and scheduled jobs. */
 export function withSystemTx<Result>(work: Work<Result>): Promise<Result> {
   return runInScope({ role: "staff" }, "transaction", work);
+}
+
+/** The same from a tenant's own request or job, for what the tenant may ask for and not write itself. */
+export async function withSystemTxFor<Result>(
+  tenantId: string,
+  work: Work<Result>,
+): Promise<Result> {
+  assertWithinBinding(tenantId);
+  return leaveBinding("platform", () => withSystemTx(work));
 }
 
 /** For look-ups that come before the tenant is known: an address, a mailed token, a free slug. */

@@ -1,3 +1,4 @@
+import { assertMayWiden, assertWithinBinding } from "../binding/current";
 import { isUuid, NIL_UUID } from "../uuid";
 import { REQUEST_ROLES, type RequestRole } from "./roles";
 
@@ -48,4 +49,10 @@ export function assertMayNest(outer: Scope, inner: Scope): void {
   const wanted =
     inner.tenantId && !isSameTenant ? `tenant ${inner.tenantId}` : `the ${inner.role} role`;
   throw new Error(`Cannot enter ${wanted} from inside the scope of tenant ${outer.tenantId}.`);
+}
+
+/** The same for the whole of a request or a job, with no scope open. */
+export function assertWithinBounds({ role, tenantId, userId }: Scope): void {
+  if (role === "tenant" && tenantId) assertWithinBinding(tenantId, userId);
+  else assertMayWiden(`the ${role} role`, role === "custodian" ? tenantId : undefined);
 }

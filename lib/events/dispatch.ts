@@ -7,8 +7,10 @@ export const EVENT_HANDLERS: EventHandler[] = [queueDeliveries];
 
 export const dispatchEventJob = defineJob({
   ...DISPATCH,
-  run: (event) =>
-    withTenantTx({ tenantId: event.partitionkey }, async (tx) => {
+  async run(event, tenantId) {
+    if (!tenantId) return;
+    await withTenantTx({ tenantId }, async (tx) => {
       for (const handle of EVENT_HANDLERS) await handle(tx, event);
-    }),
+    });
+  },
 });

@@ -3,7 +3,10 @@
 // subscription, permission and rate limit.
 import type { z } from "zod";
 import { assertRecentSignIn } from "../auth/recent-sign-in";
+import { withBinding } from "../binding/bind";
+import type { Binding } from "../binding/current";
 import { cacheKey } from "../cache/key";
+import { leaveBinding } from "../db/privileged";
 import { tenantKeyOf } from "../db/tenant-key";
 import { superviseImpersonation } from "../features/impersonation/supervise";
 import { decideAccess } from "../features/licenses/access";
@@ -100,6 +103,25 @@ export async function admit(
   return caller;
 }
 
+/** Staff work across tenants. A visitor's tenant comes from a credential, which the audit sees to. */
+export function bindingOf(who: Caller | Visitor): Binding | undefined {
+  return "tenant" in who && who.tenant ? who : undefined;
+}
+
+/** Runs `work` for whoever passes the gate, bound to their tenant and user. */
+export function whileAdmitted<Result>(
+  route: GateRules,
+  request: GateRequest,
+  work: (who: Caller | Visitor) => Promise<Result>,
+  identifyCaller = identify,
+): Promise<Result> {
+  return leaveBinding("platform", async () => {
+    const who = await admit(route, request, identifyCaller);
+    const binding = bindingOf(who);
+    return binding ? withBinding(binding, () => work(who)) : work(who);
+  });
+}
+
 export function inputOf<Input extends z.ZodObject>(
   schema: Input,
   request: GateRequest,
@@ -109,12 +131,14 @@ export function inputOf<Input extends z.ZodObject>(
   return parseInput(schema, { ...request.readInput(), ...Object.fromEntries(ids) });
 }
 
-export async function runRoute<Output extends z.ZodType>(
+export function runRoute<Output extends z.ZodType>(
   route: Route<z.ZodObject, Output>,
   request: GateRequest,
   identifyCaller: typeof identify = identify,
 ): Promise<z.output<Output>> {
-  const who = await admit(route, request, identifyCaller);
-  const input = inputOf(route.input, request);
-  return route.output.parse(await route.handle(who, input, request.headers));
+  const handle = async (who: Caller | Visitor) => {
+    const input = inputOf(route.input, request);
+    return route.output.parse(await route.handle(who, input, request.headers));
+  };
+  return whileAdmitted(route, request, handle, identifyCaller);
 }

@@ -3,9 +3,10 @@ import { headers } from "next/headers";
 import { notFound, redirect, unstable_rethrow } from "next/navigation";
 import { cache } from "react";
 import type { z } from "zod";
+import { NO_TENANT, slotOfPage } from "../binding/current";
 import { withLogContext } from "../log";
 import type { ErrorBody, HttpError } from "./errors";
-import { runRoute, type GateRequest } from "./gate";
+import { bindingOf, runRoute, type GateRequest } from "./gate";
 import { identify } from "./identify";
 import { REQUESTED_PATH_HEADER, signInUrlFor } from "./return-path";
 import type { Route } from "./route";
@@ -16,7 +17,12 @@ export type Outcome<Data> =
   { data: Data; error?: undefined } | { data?: undefined; error: HttpError };
 
 // A layout and its page share one read of the caller's facts.
-const identifyOnce = cache(identify);
+const identifyOnce = cache(async (...credentials: Parameters<typeof identify>) => {
+  const [caller, page] = [await identify(...credentials), slotOfPage()];
+  // What the page does outside its routes is bound too: to its first caller, and before that to nobody.
+  if (page.binding === NO_TENANT) page.binding = bindingOf(caller);
+  return caller;
+});
 const logContextOfPage = cache(() => ({ requestId: crypto.randomUUID() }));
 
 async function attempt<Output extends z.ZodType>(

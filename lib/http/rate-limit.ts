@@ -7,7 +7,7 @@ import {
   type RateLimiterAbstract,
 } from "rate-limiter-flexible";
 import { redis } from "../cache/redis";
-import { withSignInTx } from "../db/privileged";
+import { leaveBinding, withSignInTx } from "../db/privileged";
 import { processWide } from "../process-wide";
 import { keyedDigest } from "../secrets";
 import { settings } from "../settings";
@@ -52,13 +52,15 @@ export type LimitName = keyof typeof LIMITS;
 /** The library speaks node-postgres. This runs its numbered parameters through the scoped client. */
 const storeClient = {
   query: ({ text, values }: { text: string; values: unknown[] }) =>
-    withSignInTx(async (tx) => {
-      const parts = text
-        .split(/\$(\d+)/)
-        .map((part, index) => (index % 2 ? sql`${values[Number(part) - 1]}` : sql.raw(part)));
-      const rows = await tx.execute(sql.join(parts));
-      return { rows, rowCount: rows.length };
-    }),
+    leaveBinding("platform", () =>
+      withSignInTx(async (tx) => {
+        const parts = text
+          .split(/\$(\d+)/)
+          .map((part, index) => (index % 2 ? sql`${values[Number(part) - 1]}` : sql.raw(part)));
+        const rows = await tx.execute(sql.join(parts));
+        return { rows, rowCount: rows.length };
+      }),
+    ),
 };
 
 function limiter(name: LimitName): RateLimiterAbstract {

@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { wakeNowAndThen } from "../jobs/wake";
 import { log, withLogContext } from "../log";
-import { admit, inputOf, runRoute, type GateRequest } from "./gate";
+import { inputOf, runRoute, whileAdmitted, type GateRequest } from "./gate";
 import { readBody, readJsonObject } from "./input";
 import type { FileRoute, Route, StreamRoute } from "./route";
+import { withBoundBody } from "./streams";
 import { toHttpError } from "./to-http-error";
 
 type Handler = (
@@ -91,13 +92,16 @@ export function serveFile(route: FileRoute): Handler & { route: FileRoute } {
   const handler: Handler = (request, context) =>
     respond(request, async (url) => {
       const gateRequest = await toGateRequest(request, url, context);
-      const who = await admit(route, gateRequest);
-      const input = inputOf(route.input, gateRequest);
-      // Next.js answers HEAD with the GET handler, and would leave its file open and unread.
-      if (request.method === "HEAD") return new Response(null);
-      if (!route.takes) return route.answer(who, input, Buffer.of());
-      const body = await readBody(request, route.takes.mostMegabytes);
-      return route.answer(await admit(route, gateRequest), input, body);
+      return whileAdmitted(route, gateRequest, async (who) => {
+        const input = inputOf(route.input, gateRequest);
+        // Next.js answers HEAD with the GET handler, and would leave its file open and unread.
+        if (request.method === "HEAD") return new Response(null);
+        if (!route.takes) return withBoundBody(await route.answer(who, input, Buffer.of()));
+        const body = await readBody(request, route.takes.mostMegabytes);
+        return whileAdmitted(route, gateRequest, async (who) =>
+          withBoundBody(await route.answer(who, input, body)),
+        );
+      });
     });
   return Object.assign(handler, { route });
 }
@@ -112,9 +116,8 @@ export function serveStream(
     respond(request, async (url) => {
       const gateRequest = await toGateRequest(request, url, context);
       const route = pick(gateRequest.params);
-      return route.stream(
-        await admit(route, { ...gateRequest, resource: route.resource }),
-        request,
+      return whileAdmitted(route, { ...gateRequest, resource: route.resource }, async (who) =>
+        withBoundBody(await route.stream(who, request)),
       );
     });
   // Lazily, because picking may read the settings, which a build must not need.

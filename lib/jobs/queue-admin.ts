@@ -1,5 +1,6 @@
 // The queue's own tables, which are the login's and outside RLS. No payload leaves this file.
 import { z } from "zod";
+import { assertMayWiden, assertWithinBinding } from "../binding/current";
 import { pool } from "../db/pool";
 import { decodeCursor, encodeCursor, type ListInput, type Page } from "../http/paging";
 import { defineJob } from "./job";
@@ -19,6 +20,7 @@ export async function listFailedJobs({
   cursor,
   q = "",
 }: ListInput): Promise<Page<FailedJob>> {
+  assertMayWiden("the queue of all tenants");
   const before = cursor ? decodeCursor("jobs", cursor) : null;
   const rows = await pool()<(Omit<FailedJob, "nextRunAt"> & { nextRunAt: string | null })[]>`
     select j.id::text, identifier as name, payload ->> 'tenantId' as "tenantId", attempts, last_error as "lastError",
@@ -36,6 +38,7 @@ export async function listFailedJobs({
 
 /** Runs a failed job now, with all its attempts again. False if there is none, or it is running. */
 export async function retryJob(id: string): Promise<boolean> {
+  assertMayWiden("the queue of all tenants");
   const retried = await pool()`
     select from graphile_worker.reschedule_jobs(
       array(select id from graphile_worker._private_jobs where id = ${id} and last_error is not null),
@@ -78,6 +81,7 @@ export async function hasWaveToCome(name: string): Promise<boolean> {
 
 /** All of a tenant's jobs that are not running, since their payloads may hold its data. */
 export async function dropJobsOf(tenantId: string): Promise<void> {
+  assertWithinBinding(tenantId);
   await pool()`
     select from graphile_worker.complete_jobs(
       array(select id from graphile_worker._private_jobs where payload ->> 'tenantId' = ${tenantId}))`;

@@ -10,8 +10,10 @@ import {
   type WorkerEvents,
 } from "graphile-worker";
 import { z } from "zod";
+import { withBinding } from "../binding/bind";
 import { redis } from "../cache/redis";
 import { assertLoginIsBound } from "../db/login-check";
+import { leaveBinding } from "../db/privileged";
 import { log, redactError, withLogContext } from "../log";
 import { requiredSetting, settings } from "../settings";
 import { JOBS } from "./catalogue";
@@ -21,13 +23,19 @@ import { keepLocked, markDone, watchForLostWorkers } from "./locks";
 /** `bulkhead.enqueue_job` adds the tenant, so whoever queues a job cannot leave it out. */
 const envelope = z.object({ tenantId: z.guid().nullish(), data: z.unknown().optional() });
 
+/** Where requests carry the jobs, this starts inside the binding of whichever request woke it. */
+function runBound(job: Job, data: unknown, tenantId: string | null): Promise<void> {
+  const run = () => job.run(openPayload(job, data), tenantId);
+  return leaveBinding("platform", () => (tenantId ? withBinding({ tenantId }, run) : run()));
+}
+
 function toTask(job: Job): Task {
   return (payload, helpers) => {
     const { tenantId = null, data } = envelope.parse(payload);
     return withLogContext({ job: job.name, tenantId }, async () => {
       const stopRenewing = keepLocked(helpers);
       try {
-        await job.run(openPayload(job, data), tenantId);
+        await runBound(job, data, tenantId);
       } catch (error) {
         log().error({ error }, "job failed, and will be retried");
         // The queue stores this message, so it too must be free of users' data.

@@ -4,6 +4,7 @@ import { mkdir, open, rename, rm, stat, type FileHandle } from "node:fs/promises
 import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { z } from "zod";
+import { assertWithinBinding } from "../binding/current";
 import { errors } from "../http/errors";
 import { decrypt, encrypt } from "../secrets";
 import { publicUrl, settings } from "../settings";
@@ -20,6 +21,7 @@ const grantSchema = z.object({
 type Method = "GET" | "PUT";
 
 function sign(method: Method, { tenantId, folder, id }: ObjectKey, name?: string): string {
+  assertWithinBinding(tenantId);
   const grant = { tenantId, folder, id, name, until: Date.now() + URL_SECONDS * 1000 };
   return publicUrl(`/api/storage?token=${encrypt(`storage ${method}`, JSON.stringify(grant))}`);
 }

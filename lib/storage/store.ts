@@ -1,4 +1,5 @@
 import type { Readable } from "node:stream";
+import { assertWithinBinding } from "../binding/current";
 import { isUuid } from "../uuid";
 import type { StoredObject } from "./table";
 
@@ -37,8 +38,9 @@ export function isFolder(folder: string): boolean {
 }
 
 export function prefixOf(tenantId: string): string {
-  if (isUuid(tenantId)) return `${tenantId}/`;
-  throw new Error("An object's path needs a tenant.");
+  if (!isUuid(tenantId)) throw new Error("An object's path needs a tenant.");
+  assertWithinBinding(tenantId);
+  return `${tenantId}/`;
 }
 
 /** Whatever was uploaded is only ever served as this, so that no HTML or SVG can run. */

@@ -11,6 +11,7 @@ import type { BrowserStep } from "@/lib/auth/schemas";
 import { foundTenant } from "@/lib/auth/sign-up";
 import { assertMayEnter, assertTenantIsActive } from "@/lib/auth/standing";
 import { mailedTokens, passwords } from "@/lib/auth/table";
+import { leaveBinding } from "@/lib/db/privileged";
 import type { Caller } from "@/lib/http/caller";
 import { visitorOf } from "@/lib/http/client-address";
 import { errors, found } from "@/lib/http/errors";
@@ -146,7 +147,9 @@ export async function foundAnother(
   if (!emailVerified) throw errors.refused("EMAIL_NOT_VERIFIED");
   const visitor = visitorOf(headers);
   await spend("signUp", visitor.network);
-  await assertMayFound(email);
-  const { user } = await foundTenant({ name, email, organization, emailVerifiedAt: new Date() });
-  return signInBrowser(visitor, [{ ...user, userId: user.id }], "new-organisation");
+  return leaveBinding("platform", async () => {
+    await assertMayFound(email);
+    const { user } = await foundTenant({ name, email, organization, emailVerifiedAt: new Date() });
+    return signInBrowser(visitor, [{ ...user, userId: user.id }], "new-organisation");
+  });
 }

@@ -1,5 +1,7 @@
-import { withTenantTx } from "@/lib/db";
+import { assertWithinBinding } from "@/lib/binding/current";
 import { dayOf } from "@/lib/calendar";
+import { withTenantTx } from "@/lib/db";
+import { leaveBinding } from "@/lib/db/privileged";
 import { errors } from "@/lib/http/errors";
 import { spend } from "@/lib/http/rate-limit";
 import { fileResponse } from "@/lib/http/streams";
@@ -36,6 +38,7 @@ export async function downloadArchive(
   name: string,
 ): Promise<Response> {
   const { tenantId } = order;
+  assertWithinBinding(tenantId, order.kind === "user" ? order.userId : undefined);
   if (sending.has(tenantId) || sending.size >= Math.ceil(settings().DATABASE_POOL_SIZE / 3))
     throw errors.tooFast(30);
   sending.add(tenantId);
@@ -46,7 +49,7 @@ export async function downloadArchive(
     sending.delete(tenantId);
     throw error;
   }
-  const { output, done } = exportArchive(order);
+  const { output, done } = leaveBinding("tenant", () => exportArchive(order));
   const release = () => sending.delete(tenantId);
   done.then(release, (error: unknown) => {
     release();

@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { withSystemTx } from "@/lib/db/privileged";
+import { withSystemTxFor } from "@/lib/db/privileged";
 import type { TenantCaller } from "@/lib/http/caller";
 import { log } from "@/lib/log";
 import { findAccount } from "./account";
@@ -11,13 +11,13 @@ import { inTurn } from "./turn";
 /** Stored before any Checkout opens, so that no event can come for a customer that is not known. */
 export async function provideCustomer(stripe: Stripe, caller: TenantCaller): Promise<void> {
   const { tenantId, tenant, user } = caller;
-  if (await withSystemTx((tx) => findAccount(tx, tenantId))) return;
+  if (await withSystemTxFor(tenantId, (tx) => findAccount(tx, tenantId))) return;
   const { id: customerId } = await stripe.customers.create({
     name: tenant.name,
     email: user.email,
     metadata: { tenantId },
   });
-  const stored = await withSystemTx((tx) =>
+  const stored = await withSystemTxFor(tenantId, (tx) =>
     tx.insert(billingAccounts).values({ tenantId, customerId }).onConflictDoNothing().returning(),
   );
   // Another request was quicker.

@@ -1,6 +1,6 @@
 import { eq } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
-import { withSystemTx } from "@/lib/db/privileged";
+import { withSystemTxFor } from "@/lib/db/privileged";
 import { processWide } from "@/lib/process-wide";
 import { billingAccounts, type BillingAccount } from "./table";
 
@@ -15,7 +15,7 @@ export function inTurn<Result>(
   work: (tx: Tx, account: BillingAccount) => Promise<Result>,
 ): Promise<Result | undefined> {
   const run = () =>
-    withSystemTx(async (tx) => {
+    withSystemTxFor(tenantId, async (tx) => {
       const [account] = await tx
         .select()
         .from(billingAccounts)

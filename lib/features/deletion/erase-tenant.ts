@@ -2,7 +2,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { dropCachedKeys } from "@/lib/cache/redis";
-import { withCustodianTx, withSystemTx } from "@/lib/db/privileged";
+import { withCustodianTx, withSystemTxFor } from "@/lib/db/privileged";
 import { defineJob, enqueue } from "@/lib/jobs/job";
 import { dropJobsOf } from "@/lib/jobs/queue-admin";
 import { store, UPLOAD_HOURS } from "@/lib/storage/objects";
@@ -50,7 +50,7 @@ export async function* eraseTenant(tenantId: string): AsyncGenerator<void, void>
 
   await dropJobsOf(tenantId);
   await dropCachedKeys(tenantId);
-  await withSystemTx(async (tx) => {
+  await withSystemTxFor(tenantId, async (tx) => {
     await withCustodianTx(tenantId, (tx) => tx.delete(tenants).where(eq(tenants.id, tenantId)));
     await audit(
       { tenantId: null, actor: SYSTEM_ACTOR },

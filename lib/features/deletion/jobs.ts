@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { union } from "drizzle-orm/pg-core";
 import { z } from "zod";
-import { withCustodianTx, withSystemTx } from "@/lib/db/privileged";
+import { leaveBinding, withCustodianTx, withSystemTx } from "@/lib/db/privileged";
 import { defineJob } from "@/lib/jobs/job";
 import { tenants } from "../tenants/table";
 import { users } from "../users/table";
@@ -23,7 +23,9 @@ export const eraseJob = defineJob({
   async run(_, tenantId) {
     if (!tenantId) return;
     const [steps, until] = [eraseWhatIsDue(tenantId), Date.now() + TURN_MS];
-    while (!(await steps.next()).done) if (Date.now() > until) return queueErasure(tenantId);
+    await leaveBinding("tenant", async () => {
+      while (!(await steps.next()).done) if (Date.now() > until) return queueErasure(tenantId);
+    });
   },
 });
 

@@ -4,7 +4,7 @@ import { spentLinkError } from "@/lib/auth/mailed-tokens";
 import { BRAND } from "@/lib/brand";
 import { dayOf } from "@/lib/calendar";
 import type { Tx } from "@/lib/db";
-import { withSystemTx } from "@/lib/db/privileged";
+import { withSystemTx, withSystemTxFor } from "@/lib/db/privileged";
 import { formatDay } from "@/lib/format";
 import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
@@ -79,7 +79,7 @@ export function deleteTenant(actor: Actor, tenantId: string): Promise<void> {
 
 export function deleteOwnTenant(caller: TenantCaller): Promise<void> {
   if (caller.impersonation) throw errors.refused("IMPERSONATION_CANNOT_CHANGE_ACCOUNT");
-  return withSystemTx(async (tx) => {
+  return withSystemTxFor(caller.tenantId, async (tx) => {
     await lockAccountsAs(tx, caller);
     await deleteTenant(caller.actor, caller.tenantId);
   });

@@ -1,3 +1,4 @@
+import { withBinding } from "@/lib/binding/bind";
 import { withTenantTx, withUserTx, type Tx } from "@/lib/db";
 import { found } from "@/lib/http/errors";
 import { SYSTEM_ACTOR } from "../audit/record";
@@ -56,6 +57,7 @@ export async function provisionTenant(tx: Tx, order: Order): Promise<Provisioned
   );
 
   const context = { tenantId, userId: user.id, actor: SYSTEM_ACTOR };
-  for (const hook of ONBOARDING_HOOKS) await withUserTx(context, (tx) => hook(tx, context));
+  for (const hook of ONBOARDING_HOOKS)
+    await withBinding(context, () => withUserTx(context, (tx) => hook(tx, context)));
   return { tenant, license, user };
 }

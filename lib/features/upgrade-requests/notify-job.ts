@@ -1,6 +1,6 @@
 import { and, eq } from "drizzle-orm";
 import { z } from "zod";
-import { withSystemTx } from "@/lib/db/privileged";
+import { withSystemTxFor } from "@/lib/db/privileged";
 import { tenantKeyOf } from "@/lib/db/tenant-key";
 import { plural } from "@/lib/format";
 import { defineJob } from "@/lib/jobs/job";
@@ -16,7 +16,7 @@ export const notifyStaffJob = defineJob({
   name: "notify_staff_of_upgrade_request",
   payload: z.object({ id: z.guid() }),
   run: ({ id }, tenantId) =>
-    withSystemTx(async (tx) => {
+    withSystemTxFor(tenantKeyOf(tenantId), async (tx) => {
       const [row] = await tx
         .select()
         .from(upgradeRequests)
