@@ -77,6 +77,7 @@ export async function decodeSessionToken(token: string): Promise<SessionClaims |
   if (known) return known;
   const payload = await decode({ token, ...options }).catch(() => undefined);
   const [claims, maxAge] = [parseClaims(payload), (payload?.exp ?? 0) * 1000 - Date.now()];
+  // tenancy-exception shared-state: only whoever has the token can work out its key.
   if (claims && maxAge > 0) decrypted.set(digest, claims, { maxAge });
   return claims;
 }

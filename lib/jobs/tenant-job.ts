@@ -1,7 +1,7 @@
 import { and, asc, eq, gt } from "drizzle-orm";
 import { z } from "zod";
 import { withTenantTx } from "../db";
-import { withSystemTx } from "../db/privileged";
+import { leaveBinding, withSystemTx } from "../db/privileged";
 import { tenants } from "../features/tenants/table";
 import { NIL_UUID } from "../uuid";
 import { defineJob, enqueue, type Job } from "./job";
@@ -29,7 +29,10 @@ export function defineTenantJob(definition: TenantJob): Job {
     lane: "scheduled",
     isOncePerTenant: true,
     // The scheduler queues it with no tenant, and that run queues the rest.
-    run: (wave, tenantId) => (tenantId ? definition.run(tenantId) : queueWave(job, wave?.after)),
+    run: (wave, tenantId) =>
+      tenantId
+        ? definition.run(tenantId)
+        : leaveBinding("platform", () => queueWave(job, wave?.after)),
   });
   return job;
 }

@@ -87,6 +87,7 @@ export async function readLiveTables(tx: Tx): Promise<LiveTable[]> {
 
 /** Never its children by inheritance, which are tables of their own. */
 export function onlyTable({ quoted, isPartitioned }: LiveTable): SQL {
+  // tenancy-exception raw-sql: PostgreSQL's catalogue gave this name, and quoted it.
   return sql.raw(isPartitioned ? quoted : `only ${quoted}`);
 }
 

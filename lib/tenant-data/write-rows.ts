@@ -19,6 +19,7 @@ export interface Source {
   batches(): AsyncIterable<TextRow[]> | Iterable<TextRow[]>;
 }
 
+// tenancy-exception raw-sql: the names and types come from PostgreSQL's catalogue, and not from an archive.
 /** The tenant is the scope's, and never the rows' own say. RLS would refuse any other. */
 function insertion({ table, columns, withheld }: Source, rows: SQL): SQL {
   const made = withheld.filter(({ isNullable, hasDefault }) => !isNullable && !hasDefault);

@@ -1,53 +1,87 @@
+// Stores outside the process, and the caches of Next.js and of the browser.
 import ts from "typescript";
 import type { Finding } from "./finding";
-import { findingAt, isCallOf, type SourceFile } from "./source-files";
+import { fieldOf } from "./flow/fields";
+import type { Watcher } from "./flow/trace";
+import { dataIn, leavesOf, NOTHING, union, type Value } from "./flow/values";
+import type { Report } from "./report";
+import { findingAt, type SourceFile } from "./source-files";
+import { CACHE_MEND, keyProblem, privateDataIn } from "./state-rules";
 
-/** A method with a key first, on anything whose name says that it is a cache. */
-const CACHE_CALL =
-  /(redis|cache|\bkv)[\w]*(\(\))?\??\.(h?get|h?set|setex|setnx|getex|getdel|mget|del|delete|unlink|has|exists|incr|incrby|expire|wrap)$/i;
-const TAG_CALL = /^(cacheTag|revalidateTag|updateTag)$/;
-const QUERY_CALL = /\.(set|get)QueryData$/;
+export const isStore = (name: string): boolean =>
+  /redis|valkey|\bkv\b|keyv|memcache|cache-manager|^\w*Cache\(\)/i.test(name) &&
+  !/^(processWide|lib\/)/.test(name);
 
-/** The expression itself, or for a name the value that this file gives it. */
-function valueOf(file: SourceFile, node: ts.Node | undefined): ts.Node | undefined {
-  if (!node || !ts.isIdentifier(node)) return node;
-  const declarations = file.nodes.filter(ts.isVariableDeclaration);
-  return declarations.findLast(({ name, pos }) => name.getText() === node.text && pos < node.pos)
-    ?.initializer;
+/** What a client does that names no entry. */
+const KEYLESS = /^(on|once|off|connect|disconnect|quit|ping|exec|defineCommand|eval|evalsha)$/;
+const MAKES_CLIENT = /^(multi|pipeline|duplicate|create\w*|from\w+|[A-Z]\w*)$/;
+const CHAINED_COMMAND = /^([hsg]|del|exp|incr)/;
+
+/** Of a name like `ioredis.Redis().multi().set`. A method of a command's result is no command. */
+function namesEntry(callee: string): boolean {
+  const [method = "", before] = callee.split(".").reverse();
+  if (before === undefined || KEYLESS.test(method) || MAKES_CLIENT.test(method)) return false;
+  const isOfResult = before.endsWith("()") && !MAKES_CLIENT.test(before.slice(0, -2));
+  return !isOfResult || CHAINED_COMMAND.test(method);
 }
 
-function problemWith(file: SourceFile, node: ts.Node): string | undefined {
-  const needs = (name: "cacheKey" | "queryKey", key: ts.Node | undefined) => {
-    const module = name === "cacheKey" ? "lib/cache/key" : "lib/cache/query-key";
-    if (isCallOf(file, valueOf(file, key), module, name)) return undefined;
-    return `Build this key with ${name}() from ${module}, so that it carries the tenant.`;
+const NEXT_CACHE = /^next\/(cache|dist\/.*)\.(unstable_cache)$/;
+const NEXT_TAG = /^next\/cache\.((unstable_)?cacheTag|revalidateTag|updateTag)$/;
+const OBJECT_STORE =
+  /^(@aws-sdk\/[\w-]+\.(\w+Command|Upload|paginate\w+|createPresignedPost)|@vercel\/blob[\w/]*\.\w+)$/;
+
+export function cacheRules(report: Report): Watcher {
+  function checkKey(key: Value | undefined, value: Value): void {
+    const problem = keyProblem(leavesOf(key ?? NOTHING), privateDataIn(value));
+    if (dataIn(key, "cache-key").length === 0)
+      report.add(
+        "cache-key",
+        `This key does not carry the tenant. ${CACHE_MEND} Or build it with cacheKey().`,
+      );
+    else if (problem)
+      report.add("cache-key", `This keeps a request's data ${problem}. ${CACHE_MEND}`);
+  }
+
+  function checkQueryKey(key: Value | undefined, at?: ts.Node): void {
+    if (dataIn(key, "query-key").length > 0) return;
+    report.add(
+      "cache-key",
+      "Build this key with queryKey() from lib/cache/query-key, so that it carries the tenant.",
+      at,
+    );
+  }
+
+  return {
+    call(callee, [first, ...others], result, { rest }) {
+      if (NEXT_CACHE.test(callee)) checkKey(others[0], NOTHING);
+      else if (NEXT_CACHE.test(callee.slice(0, -2)))
+        checkKey(union([rest, first, ...others]), dataIn(result, "rows"));
+      else if (NEXT_TAG.test(callee)) checkKey(first, NOTHING);
+      else if (/\.(set|get)QueryData$/.test(callee)) checkQueryKey(first);
+      else if (isStore(callee) && namesEntry(callee)) checkKey(first, union(others));
+      else if (OBJECT_STORE.test(callee) && !callee.includes("client-se")) {
+        const key = callee.startsWith("@vercel")
+          ? first
+          : union(["Key", "Prefix"].map((name) => fieldOf(union([first, ...others]), name)));
+        if (/s3|blob|storage/.test(callee) && dataIn(key, "cache-key").length === 0)
+          report.add(
+            "cache-key",
+            "This object's path does not start with the tenant. Use the file store, or pathOf() from lib/storage/store.",
+          );
+      }
+    },
+    object({ fields, node }) {
+      const written = node && ts.isObjectLiteralExpression(node) ? node.properties : [];
+      const property = written.find(({ name }) => name?.getText() === "queryKey");
+      if (property) checkQueryKey(fields.get("queryKey"), property);
+    },
   };
-
-  if (ts.isPropertyAssignment(node) && node.name.getText() === "queryKey") {
-    return needs("queryKey", node.initializer);
-  }
-  if (ts.isShorthandPropertyAssignment(node) && node.name.text === "queryKey") {
-    return needs("queryKey", node.name);
-  }
-  if (ts.isExpressionStatement(node) && /^["']use cache(: remote)?["']/.test(node.getText())) {
-    return "This cache is shared by all tenants, and its key need not name one. Use cacheKey().";
-  }
-  if (!ts.isCallExpression(node)) return undefined;
-
-  const callee = node.expression.getText();
-  const [first, second] = node.arguments;
-  if (CACHE_CALL.test(callee) || TAG_CALL.test(callee)) return needs("cacheKey", first);
-  if (QUERY_CALL.test(callee)) return needs("queryKey", first);
-  if (callee !== "unstable_cache") return undefined;
-  return needs(
-    "cacheKey",
-    second && ts.isArrayLiteralExpression(second) ? second.elements[0] : undefined,
-  );
 }
 
-export function* cacheKeyFindings(file: SourceFile): Generator<Finding> {
-  for (const node of file.nodes) {
-    const problem = problemWith(file, node);
-    if (problem) yield findingAt(file, node, "cache-key", problem);
+export function* cacheDirectiveFindings({ nodes }: SourceFile): Generator<Finding> {
+  for (const node of nodes) {
+    const isDirective = ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
+    if (isDirective && /^["']use cache(?!: private)/.test(node.getText()))
+      yield findingAt(node, "cache-key", `This cache is shared by all tenants. ${CACHE_MEND}`);
   }
 }

@@ -10,9 +10,35 @@ export interface SourceFile {
   ast: ts.SourceFile;
   /** Every node in it. */
   nodes: ts.Node[];
-  /** What it loads at run time: a project path without its extension, or a package. */
-  imports: { target: string; node: ts.Node }[];
+  /** What it loads at run time. */
+  imports: (Resolved & { node: ts.Node })[];
 }
+
+/** `name` is a project path without its extension, or a package. */
+interface Resolved {
+  name: string;
+  file?: SourceFile;
+}
+
+const SOURCE = "**/*.{ts,tsx,js,jsx,mjs,mts,cjs,cts}";
+
+/** What the app does not run. A file here is read all the same once the app imports it. */
+const NOT_THE_APP = [
+  "**/node_modules/**",
+  "**/*.{test,spec,d}.*",
+  "*.config.*",
+  ".*/**",
+  "{bench,e2e,examples,public,scripts,test-results,tests}/**",
+];
+
+export const isScreen = (file: string): boolean =>
+  /^(src\/)?((app|components|pages)\/|(proxy|middleware)\.)/.test(file);
+
+/** A file whose exports Next.js calls. */
+export const isScreenEntry = (file: string): boolean =>
+  /^(src\/)?(pages\/|(proxy|middleware)\.|app\/(.*\/)?(page|layout|template|default|loading|route|sitemap|robots|manifest|[\w-]*(error|not-found|icon|-image)\d?)\.\w+$)/.test(
+    file,
+  );
 
 function allNodes(node: ts.Node, nodes: ts.Node[] = []): ts.Node[] {
   nodes.push(node);
@@ -27,7 +53,9 @@ function loadedBy(node: ts.Node): ts.Expression | undefined {
   }
   if (ts.isExportDeclaration(node)) return node.isTypeOnly ? undefined : node.moduleSpecifier;
   const isLoadCall =
-    ts.isCallExpression(node) && /^(import|require)$/.test(node.expression.getText());
+    ts.isCallExpression(node) &&
+    (node.expression.kind === ts.SyntaxKind.ImportKeyword ||
+      (ts.isIdentifier(node.expression) && node.expression.text === "require"));
   return isLoadCall ? node.arguments[0] : undefined;
 }
 
@@ -35,52 +63,92 @@ export function moduleName(file: string): string {
   return file.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/index$/, "");
 }
 
-function resolve(specifier: string, from: string): string {
-  if (specifier.startsWith("@/")) return moduleName(path.posix.normalize(specifier.slice(2)));
-  if (!specifier.startsWith(".")) return specifier;
-  return moduleName(path.posix.join(path.posix.dirname(from), specifier));
-}
+/** Every source file under a root, in whichever folder. */
+export class Project {
+  readonly files: SourceFile[] = [];
+  private readonly byPath = new Map<string, SourceFile>();
+  private readonly resolved = new Map<string, Resolved>();
+  private readonly options: ts.CompilerOptions;
 
-export function readSourceFiles(root: string): SourceFile[] {
-  const files = globSync("{app,components,lib,pages}/**/*.{ts,tsx,js,jsx,mjs,mts}", {
-    cwd: root,
-    dot: true,
-    ignore: ["**/*.test.*"],
-  });
-  return files.sort().map((file) => {
-    const text = fs.readFileSync(path.join(root, file), "utf8");
-    const ast = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
-    const nodes = allNodes(ast);
-    const imports = nodes.flatMap((node) => {
-      const specifier = loadedBy(node);
-      return specifier && ts.isStringLiteralLike(specifier)
-        ? [{ target: resolve(specifier.text, file), node }]
-        : [];
-    });
-    return { path: file, ast, nodes, imports };
-  });
-}
+  constructor(readonly root: string) {
+    const config: unknown = ts.readConfigFile(this.at("tsconfig.json"), (file) =>
+      ts.sys.readFile(file),
+    ).config;
+    const host = { ...ts.sys, readDirectory: () => [] };
+    const { options } = ts.parseJsonConfigFileContent(config ?? {}, host, root);
+    const paths = { "@/*": [this.at("*")], ...options.paths };
+    const moduleResolution = ts.ModuleResolutionKind.Bundler;
+    this.options = { pathsBasePath: root, ...options, paths, moduleResolution, allowJs: true };
+    for (const file of this.find([SOURCE], NOT_THE_APP)) this.read(file);
+  }
 
-export function findingAt(file: SourceFile, node: ts.Node, rule: string, problem: string): Finding {
-  const line = file.ast.getLineAndCharacterOfPosition(node.getStart()).line + 1;
-  return { rule, subject: `${file.path}:${line}`, problem };
-}
+  at(file: string): string {
+    return path.join(this.root, file);
+  }
 
-/** Whether `node` calls what `module` exports as `name`, and not something else of that name. */
-export function isCallOf(
-  file: SourceFile,
-  node: ts.Node | undefined,
-  module: string,
-  name: string,
-): boolean {
-  if (!node || !ts.isCallExpression(node)) return false;
-  return file.imports.some(({ target, node: declaration }) => {
-    const bindings = ts.isImportDeclaration(declaration) && declaration.importClause?.namedBindings;
-    if (target !== module || !bindings || !ts.isNamedImports(bindings)) return false;
-    return bindings.elements.some(
-      (binding) =>
-        (binding.propertyName ?? binding.name).text === name &&
-        binding.name.text === node.expression.getText(),
+  find(patterns: string[], ignore: string[] = []): string[] {
+    return globSync(patterns, { cwd: this.root, dot: true, ignore }).sort();
+  }
+
+  read(name: string): SourceFile {
+    const known = this.byPath.get(name);
+    if (known) return known;
+    const text = fs.readFileSync(this.at(name), "utf8");
+    const ast = ts.createSourceFile(
+      name,
+      text,
+      { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone },
+      true,
     );
-  });
+    const file: SourceFile = { path: name, ast, nodes: allNodes(ast), imports: [] };
+    this.byPath.set(name, file);
+    this.files.push(file);
+    for (const node of file.nodes) {
+      const specifier = loadedBy(node);
+      if (specifier && ts.isStringLiteralLike(specifier))
+        file.imports.push({ ...this.resolve(specifier.text, name), node });
+    }
+    return file;
+  }
+
+  resolve(specifier: string, from: string): Resolved {
+    const isRelative = specifier.startsWith(".");
+    const wanted = isRelative
+      ? path.posix.join("@", path.posix.dirname(from), specifier)
+      : specifier;
+    const answer = this.resolved.get(wanted) ?? this.lookFor(wanted);
+    this.resolved.set(wanted, answer);
+    return answer;
+  }
+
+  private lookFor(wanted: string): Resolved {
+    const isOurs = (file: string) => !path.relative(this.root, file).includes("node_modules");
+    const host: ts.ModuleResolutionHost = {
+      fileExists: (file) => isOurs(file) && ts.sys.fileExists(file),
+      readFile: (file) => ts.sys.readFile(file),
+    };
+    const found = ts.resolveModuleName(
+      wanted,
+      this.at("index.ts"),
+      this.options,
+      host,
+    ).resolvedModule;
+    if (!found || found.extension === ".json")
+      return { name: moduleName(wanted.replace(/^(@\/|node:)/, "")) };
+    const name = path.relative(this.root, found.resolvedFileName).replaceAll(path.sep, "/");
+    return { name: moduleName(name), file: this.read(name) };
+  }
+}
+
+export const fileOf = (node: ts.Node): string => node.getSourceFile().fileName;
+
+/** `path:line`. In a chain of calls, that is the line of the method. */
+export function placeOf(node: ts.Node): string {
+  const isMethodCall = ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression);
+  const start = (isMethodCall ? node.expression.name : node).getStart();
+  return `${fileOf(node)}:${node.getSourceFile().getLineAndCharacterOfPosition(start).line + 1}`;
+}
+
+export function findingAt(node: ts.Node, rule: string, problem: string): Finding {
+  return { rule, subject: placeOf(node), problem };
 }

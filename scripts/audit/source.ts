@@ -1,15 +1,61 @@
-import { cacheKeyFindings } from "./cache-rules";
+import { TABLE_FILES } from "@/lib/db/declarations";
+import { cacheDirectiveFindings, cacheRules, isStore } from "./cache-rules";
+import { diskRules } from "./disk-rules";
+import { applyExceptions, readExceptions, type Exception } from "./exceptions";
 import type { Finding } from "./finding";
+import { Tracer } from "./flow/entries";
 import { databaseImportFindings, routeFindings, serverActionFindings } from "./gate-rules";
-import { readSourceFiles } from "./source-files";
+import { privilegeRules, readLists } from "./privilege-rules";
+import { Report } from "./report";
+import { scopeRules } from "./scope-rules";
+import { findingAt, Project } from "./source-files";
+import { sqlRules } from "./sql-rules";
+import { memoryRules } from "./state-rules";
 
-/** Holds the source under `root` to the isolation rules. */
+function findingsOf(project: Project): Finding[] {
+  const tracer = new Tracer(project);
+  const [report, lists] = [new Report(tracer.trace), readLists(project)];
+  const memory = memoryRules(report, isStore);
+  tracer.trace.watchers.push(
+    scopeRules(report, (file) => lists.privileged.has(file)),
+    privilegeRules(report, lists),
+    memory,
+    diskRules(report),
+    cacheRules(report),
+    sqlRules(report, new Set(project.find([TABLE_FILES].flat()))),
+  );
+  tracer.runAll();
+  memory.finish();
+
+  const tooLong = "The audit could not follow this to its end. Split it up.";
+  return [
+    ...[...tracer.modules.all.values()].flatMap((module) => [
+      ...routeFindings(module),
+      ...serverActionFindings(module),
+      ...databaseImportFindings(module.file),
+      ...cacheDirectiveFindings(module.file),
+    ]),
+    ...report.findings(),
+    ...tracer.unfinished.map(({ at }) => findingAt(at, "not-followed", tooLong)),
+  ];
+}
+
+/** All that breaks the isolation rules in the source under `root`, once for each line and rule. */
+export function examineSource(root: string): { findings: Finding[]; exceptions: Exception[] } {
+  const project = new Project(root);
+  const once = new Map(
+    findingsOf(project)
+      .toReversed()
+      .map((one) => [`${one.subject} ${one.rule}`, one]),
+  );
+  const findings = [...once.values()].sort((a, b) =>
+    a.subject.localeCompare(b.subject, "en", { numeric: true }),
+  );
+  return { findings, exceptions: readExceptions(project) };
+}
+
+/** The same, less the deliberate exceptions. */
 export function auditSource(root: string): Finding[] {
-  const files = readSourceFiles(root);
-  return files.flatMap((file) => [
-    ...routeFindings(file),
-    ...serverActionFindings(file),
-    ...databaseImportFindings(file, files),
-    ...cacheKeyFindings(file),
-  ]);
+  const { findings, exceptions } = examineSource(root);
+  return applyExceptions(findings, exceptions);
 }

@@ -2,7 +2,8 @@ import postgres from "postgres";
 import { plural } from "@/lib/format";
 import { SetupError, settings } from "@/lib/settings";
 import { auditCatalogue } from "../audit/catalogue";
-import { auditSource } from "../audit/source";
+import { applyExceptions, HOW_TO_EXCEPT } from "../audit/exceptions";
+import { examineSource } from "../audit/source";
 import { switchToScratchDataDir } from "../embedded/scratch";
 import { startEmbeddedDatabase } from "../embedded/start";
 import { loadSettings } from "../launch/command";
@@ -23,15 +24,24 @@ export default async function auditTenancy(): Promise<void> {
 
   const [{ login }] = await sql<[{ login: string }]>`select session_user as login`;
   const declarations = await declaredTables();
-  const findings = [
-    ...(await auditCatalogue(sql, { declarations, history: migrationHistory(), login })),
-    ...auditSource(process.cwd()),
-  ];
+  const inDatabase = await auditCatalogue(sql, {
+    declarations,
+    history: migrationHistory(),
+    login,
+  });
+  const { findings: inSource, exceptions } = examineSource(process.cwd());
+  const findings = applyExceptions([...inDatabase, ...inSource], exceptions);
 
-  for (const { rule, subject, problem } of findings)
-    console.error(`${subject} [${rule}] ${problem}`);
+  if (exceptions.length > 0) console.log(`${plural(exceptions.length, "deliberate exception")}:`);
+  for (const { file, line, rule, subject, reason } of exceptions)
+    console.log(`  ${file}:${line} [${rule}] ${subject ? `${subject}: ` : ""}${reason}`);
+  for (const { at, rule, subject, problem } of findings)
+    console.error(`${at ? `${at} ` : ""}${subject} [${rule}] ${problem}`);
   if (findings.length > 0) {
-    throw new SetupError(`\nThe tenancy audit found ${plural(findings.length, "problem")}.`);
+    throw new SetupError(
+      `\nThe tenancy audit found ${plural(findings.length, "problem")}. docs/leaks.md explains each rule.` +
+        `\nIf one is deliberate, say why above it: ${HOW_TO_EXCEPT}`,
+    );
   }
   console.log(`The tenancy audit passed, with ${plural(declarations.length, "declared table")}.`);
 }

@@ -41,6 +41,7 @@ export async function downloadArchive(
   assertWithinBinding(tenantId, order.kind === "user" ? order.userId : undefined);
   if (sending.has(tenantId) || sending.size >= Math.ceil(settings().DATABASE_POOL_SIZE / 3))
     throw errors.tooFast(30);
+  // tenancy-exception shared-state: it holds only ids, and no answer reads them.
   sending.add(tenantId);
   try {
     await spend("archives", order.kind === "user" ? order.userId : tenantId);

@@ -17,6 +17,7 @@ import { IS_TENANT_DUE } from "./retention";
 export const sweepErasedJob = defineJob({
   name: "sweep_erased_tenant",
   payload: z.guid(),
+  // tenancy-exception scope-from-input: the tenant is gone, so no job can belong to it.
   async run(tenantId) {
     const isBack = await withCustodianTx(tenantId, (tx) => tx.$count(tenants));
     if (!isBack) await (await store()).removeTenant(tenantId);

@@ -23,6 +23,7 @@ const undropped = processWide("undropped-access", () => new Set<string>());
 async function drop(tenantId: string): Promise<void> {
   const client = redis();
   if (!client) return;
+  // tenancy-exception shared-state: it holds only ids, and no answer reads them.
   undropped.add(tenantId);
   // It must outlast any reader, and one that is slower than MOST_MS stores nothing.
   await client.set(cacheKey("sub-version", tenantId, "all"), randomUUID(), "PX", 2 * MOST_MS);

@@ -1,0 +1,40 @@
+// Files on the server's own disk, which every tenant's request can reach.
+import type { Watcher } from "./flow/trace";
+import { dataIn, leavesOf, textsIn, union, type Data } from "./flow/values";
+import type { Report } from "./report";
+import { keyProblem, privateDataIn } from "./state-rules";
+
+const FS = String.raw`^(graceful-)?fs(-extra|\/promises|\.promises)?\.`;
+const WRITES = new RegExp(
+  `${FS}(writeFile|appendFile|output\\w+|writeJson|createWriteStream|open|copyFile|cp|rename)(Sync)?$`,
+);
+const READS = new RegExp(`${FS}(read\\w*|createReadStream|open(AsBlob)?|copyFile|cp)(Sync)?$`);
+
+export function diskRules(report: Report): Watcher {
+  const mend = "Use withTempFile() from lib/storage/temp-file, or the file store.";
+  return {
+    call(callee, [first = [], second = []]) {
+      const isOpenedToRead =
+        /\.open/.test(callee) && !textsIn(second).some((flags) => /[wa+]/.test(flags));
+      const [reads, writes] = [READS.test(callee), WRITES.test(callee) && !isOpenedToRead];
+      const path = leavesOf(writes && /\.(copyFile|cp|rename)/.test(callee) ? second : first);
+      const [chosen] = reads || writes ? dataIn(union([first, path]), "input", "payload") : [];
+      const isPublic = textsIn(path).some((part) => /\bpublic\b/.test(part));
+      const isPrivate = dataIn(path, "private").length > 0 && !isPublic;
+      if (chosen && !(isPrivate && writes))
+        return report.add(
+          "shared-file",
+          `The request chooses this file. ${mend}`,
+          report.handOver(chosen),
+        );
+      if (!writes || isPrivate) return;
+      // What goes into a stream or a copy is not known here.
+      const data: Data[] =
+        /File(Sync)?$|Json/.test(callee) && !/copy/.test(callee)
+          ? privateDataIn(second)
+          : [{ origin: "rows", path: "", reach: "tenant" }];
+      const problem = keyProblem(isPublic ? [] : path, data);
+      if (problem) report.add("shared-file", `This writes a request's data ${problem}. ${mend}`);
+    },
+  };
+}

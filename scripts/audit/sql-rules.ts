@@ -1,0 +1,76 @@
+// SQL that is built from text, and tables that the migrations would not find.
+import { SCOPE_CHANGE } from "@/lib/db/scope-change";
+import { fieldOf } from "./flow/fields";
+import type { Watcher } from "./flow/trace";
+import { dataIn, isData, isText, textsIn, type Origin, type Value } from "./flow/values";
+import type { Report } from "./report";
+import { fileOf } from "./source-files";
+
+const DRIZZLE = String.raw`^drizzle-orm[\w/-]*\.`;
+const RAW = new RegExp(`${DRIZZLE}(sql\\.raw|StringChunk)$|^lib/db/client\\.sendWithNext$`);
+const IDENTIFIER = new RegExp(`${DRIZZLE}(sql\\.identifier|name|Name)$`);
+const TEMPLATE = new RegExp(`${DRIZZLE}sql$`);
+const TABLE = new RegExp(`${DRIZZLE}(pgTable|pgTableCreator\\(\\)|pgSchema\\(\\)\\.table)$`);
+
+/** Each stays with the connection, which another tenant gets next. */
+const OUTLASTS =
+  /\bcreate\s+(\w+\s+)?temp(orary)?\s+(?![^;]*\bon\s+commit\s+drop)|\bwith\s+hold\b|\binto\s+temp(orary)?\s/i;
+const VARIABLE: Origin[] = ["caller", "credential", "membership", "rows", "listener", "unknown"];
+const MEND =
+  "Put a value in sql`…${value}`, and choose a column or an order with columnFrom() or sortBy() from lib/db/choices.";
+
+export function sqlRules(report: Report, tableFiles: Set<string>): Watcher {
+  function checkText(text: Value | undefined): void {
+    for (const constant of textsIn(text)) {
+      if (SCOPE_CHANGE.test(constant))
+        report.add(
+          "raw-sql",
+          "This sets the role or the scope by hand. Use a helper, such as withUserTx.",
+        );
+      else if (OUTLASTS.test(constant))
+        report.add(
+          "shared-state",
+          "This stays with the connection, outside row-level security. Use WITH, or ON COMMIT DROP.",
+        );
+    }
+  }
+
+  function checkParts(text: Value | undefined, others: Origin[]): void {
+    const [chosen] = dataIn(text, "input", "payload");
+    if (chosen)
+      report.add(
+        "raw-sql",
+        `The request writes part of this SQL. ${MEND}`,
+        report.handOver(chosen),
+      );
+    else if (dataIn(text, ...others).length > 0)
+      report.add("raw-sql", `This SQL is no constant. ${MEND}`);
+  }
+
+  return {
+    call(callee, [first = []]) {
+      const raw = RAW.test(callee)
+        ? first
+        : callee === "lib/db/client.runStatement"
+          ? fieldOf(first, "text")
+          : // Drizzle takes a bare string as SQL.
+            callee === "tx.execute" &&
+            first.filter(
+              (atom) =>
+                isText(atom) || (isData(atom) && !["unknown", "handle"].includes(atom.origin)),
+            );
+      if (raw) checkParts(raw, VARIABLE);
+      if (raw || TEMPLATE.test(callee)) checkText(raw || first);
+      if (IDENTIFIER.test(callee)) checkParts(first, []);
+
+      const [declaration] = TABLE.test(callee) ? report.trace.context.calls : [];
+      const isOwn = declaration && /^lib\/db\/[\w-]*tables\.ts$/.test(fileOf(declaration));
+      if (declaration && !isOwn && !tableFiles.has(fileOf(declaration)))
+        report.add(
+          "table-file",
+          "The migrations will not find this table. Export it from a table.ts under lib/.",
+          declaration,
+        );
+    },
+  };
+}
