@@ -25,7 +25,7 @@ const config: NextConfig = {
     ...(testBuildFolder && { turbopackSourceMaps: false }),
   },
   devIndicators: false,
-  // Request lines would put mailed tokens on the terminal.
+  // Request lines would put the tokens of links and webhooks on the terminal.
   logging: { incomingRequests: { ignore: [/token=|code=/] } },
 
   // /api/v1 is /api/v2 with "~" for the tenant: the one in X-Tenant-ID, else the token's own.
@@ -48,6 +48,14 @@ const config: NextConfig = {
     {
       source: "/api/(.*)",
       headers: [{ key: "Content-Security-Policy", value: "default-src 'none'; sandbox" }],
+    },
+    // A share link's address holds its token.
+    {
+      source: "/(shared-with-you/.*|api/v1/[^/]+/shared)",
+      headers: [
+        { key: "X-Robots-Tag", value: "noindex, nofollow" },
+        { key: "Referrer-Policy", value: "no-referrer" },
+      ],
     },
   ],
 };

@@ -137,3 +137,35 @@ test("a CSV file is previewed, matched, mended, imported and exported", async ({
     /^\xef\xbb\xbfname,email,notes\r\n[^]*"'=1\+1"/,
   );
 });
+
+test("a customer is shared by a link, until that is ended", async ({ openBrowser }) => {
+  const [page, stranger] = [
+    await openBrowser(),
+    await openBrowser({ ...PHONE, colorScheme: "dark" }),
+  ];
+  const { api, email, slug } = await newTenant();
+  await api.post("/api/v1/customers", { name: "Kettle", email: "hi@kettle.example" });
+  await signIn(page, email);
+  await page.goto(`/t/${slug}/customers`);
+  await chooseFromMenu(page, "Actions for Kettle", "Share");
+  await expectScreen(page, "Share Kettle");
+  await submit(page, "Create link", { Expires: "In 7 days" });
+  await expectScreen(page, "1 link");
+  const url = await page.getByRole("group", { name: "Link" }).innerText();
+
+  const sent: string[] = [];
+  stranger.on("request", (request) => sent.push(request.url() + JSON.stringify(request.headers())));
+  await stranger.goto(url);
+  await expectScreen(stranger, "Kettle");
+  await expect(stranger.getByText("hi@kettle.example")).toBeVisible();
+  // Scripts, styles and fonts were fetched too, and with no trace of the token.
+  expect(sent.length).toBeGreaterThan(2);
+  expect(sent.filter((request) => request.includes(url.slice(-30)))).toHaveLength(1);
+
+  await button(page, "End all links").click();
+  await submit(page, "End links");
+  await chooseFromMenu(page, "Actions for Kettle", "Share");
+  await expect(page.getByText("It has no links.")).toBeVisible();
+  await stranger.reload();
+  await expectScreen(stranger, "This link does not work");
+});

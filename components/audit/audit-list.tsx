@@ -34,6 +34,7 @@ const RESOURCES = {
     tasks: "Tasks",
     files: "Files",
     webhooks: "Webhooks",
+    "incoming-webhook-keys": "Incoming webhooks",
     users: "Members",
     invitations: "Invitations",
     roles: "Roles",

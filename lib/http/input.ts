@@ -27,17 +27,20 @@ export async function readBody(request: Request, megabytes = 1): Promise<Buffer<
   });
 }
 
-export async function readJsonObject(request: Request): Promise<object> {
-  const bytes = await readBody(request);
+/** An empty body is an empty object. */
+export function parseJson(bytes: Buffer): unknown {
   if (bytes.length === 0) return {};
-  let value: unknown;
   try {
-    value = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
     throw errors.badInput(
       `the body is not valid ${error instanceof SyntaxError ? "JSON" : "UTF-8"}`,
     );
   }
+}
+
+export async function readJsonObject(request: Request): Promise<object> {
+  const value = parseJson(await readBody(request));
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
   throw errors.badInput("the body must be a JSON object");
 }

@@ -78,6 +78,8 @@ export const OPEN = { permission: "public", service: "account", limit: "visitor"
 interface StreamDefinition<Who, Permission> extends Rules<Permission> {
   /** What an access token's scope must name. */
   resource?: string;
+  /** For the API's description, where `stream` itself reads and answers JSON. */
+  json?: { query: z.ZodObject; body: z.ZodType; answer: z.ZodType };
   stream(who: Who, request: Request): Promise<Response>;
 }
 

@@ -10,12 +10,18 @@ import { withoutEntries, withoutUnusedImports, type List } from "../generate/syn
 
 const SEED = "scripts/seed/demo-customers.ts";
 
-const OWN_PATHS = [...pathsOf("customers"), SEED, "bench/customers"];
+const OWN_PATHS = [
+  ...pathsOf("customers"),
+  SEED,
+  "bench/customers",
+  "app/api/incoming/customer-form",
+];
 
 /** Each use of it in these files is a line of its own. */
 const USES: Record<string, RegExp> = {
   "app/t/[tenant]/page.tsx": /\bCustomer(Stat|Chart)\b/,
   "components/audit/describe-event.ts": /"(im|ex)port customers":/,
+  "lib/features/incoming-webhook-keys/sources.ts": /"customer-form":/,
   "scripts/seed/demo.ts": /\baddCustomers\b/,
   "scripts/commands/bench.ts": /\bCUSTOMER_BENCHMARKS\b/,
 };
@@ -67,6 +73,8 @@ export default async function removeSample(args: string[]): Promise<void> {
   const cleanUps = [
     strikeFrom("roles", "permissions", "customers:read"),
     strikeFrom("roles", "permissions", "customers:write"),
+    "DELETE FROM shared_row_links WHERE share = 'customers';",
+    "DELETE FROM incoming_webhook_keys WHERE source = 'customer-form';",
     ...(isServiceInUse ? [] : ["licenses", "upgrade_requests"]).map((table) =>
       strikeFrom(table, "services", "customers"),
     ),

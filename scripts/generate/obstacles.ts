@@ -16,6 +16,7 @@ export function pathsOf(name: string): string[] {
     `${api}/workspaces/[id]/${name}`,
     `${api}/projects/[id]/${name}`,
     `app/api/v1/${name}`,
+    `app/shared-with-you/${name}`,
     `e2e/${name}.spec.ts`,
   ];
 }

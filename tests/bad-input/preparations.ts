@@ -3,7 +3,10 @@
 import { TOTP } from "otpauth";
 import { issueMailedToken, type Purpose } from "@/lib/auth/mailed-tokens";
 import { hashPassword } from "@/lib/auth/password";
+import { SOURCE_NAMES } from "@/lib/features/incoming-webhook-keys/sources";
 import { hashToken, randomToken } from "@/lib/secrets";
+import { endpoints } from "../contract/endpoints";
+import { call as callEndpoint, newTarget } from "../contract/rows";
 import { newEmail, newMember, newTenant, PASSWORD } from "../support/accounts";
 import { ok } from "../support/api";
 import { addAuthenticator, addPasskey } from "../support/authenticator";
@@ -49,7 +52,27 @@ const toPaidPlan: Preparation = ({ json }) => (json.plan = "1_YEAR");
 
 const tokenOf = (url: string) => new URL(url).searchParams.get("token");
 
+const withLinks = endpoints
+  .filter(({ method, pattern }) => method === "POST" && pattern.endsWith("/[id]/share"))
+  .map((sharing): [string, Preparation] => [
+    `GET /api/v1/${sharing.resource}/shared`,
+    async ({ query }, { tenant }) => {
+      const target = await newTarget(sharing, tenant);
+      query.token = tokenOf((await ok(callEndpoint(tenant.api, sharing, target))).url);
+    },
+  ]);
+
+const withKeys = SOURCE_NAMES.map((source): [string, Preparation] => [
+  `POST /api/incoming/${source}`,
+  async ({ headers }, { tenant }) => {
+    const key = await ok(tenant.api.post("/api/v1/incoming-webhook-keys", { name: "Key", source }));
+    headers.authorization = `Bearer ${key.token}`;
+  },
+]);
+
 export const PREPARATIONS: Record<string, Preparation> = {
+  ...Object.fromEntries([...withLinks, ...withKeys]),
+
   "POST /api/v1/auth/token": ownAddress,
   "POST /api/v1/auth/session": ownAddress,
   "POST /api/v1/auth/forgot-password": ownAddress,

@@ -42,6 +42,9 @@ beforeAll(async () => {
   const shared = await uploadFile(leaver.api, "shared", { workspaceId });
   for (const holder of [gone, staying, leaver]) await fill(holder);
   kept = [`${workspaceId}/files/${shared.id}`, `personal/files/${(await fill(colleague)).id}`];
+  // A link goes with its maker, so one must be by someone who stays.
+  await owner`insert into shared_row_links (tenant_id, maker_id, share, row_id, token_hash, expires_at)
+    values (${colleague.tenantId}, ${colleague.userId}, 'files', ${shared.id}, ${unique()}, 'infinity')`;
   // Their made-up addresses must never be posted to.
   await owner`update webhooks set enabled = false`;
   for (const { name } of declarations)

@@ -44,14 +44,18 @@ function toJsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   return json;
 }
 
+function jsonOf(schema: z.ZodType, io: "input" | "output"): Content {
+  return { "application/json": { schema: toJsonSchema(schema, io) } };
+}
+
 function inputsOf({
   method,
   path,
   route,
 }: Endpoint): Pick<Operation, "parameters" | "requestBody"> {
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = ""]) => name);
-  const { properties = {}, required = [] } =
-    "input" in route ? toJsonSchema(route.input, "input") : {};
+  const input = "input" in route ? route.input : route.json?.query;
+  const { properties = {}, required = [] } = input ? toJsonSchema(input, "input") : {};
   const fields = Object.entries(properties as Record<string, JsonSchema>).filter(
     ([name]) => !inPath.includes(name),
   );
@@ -86,6 +90,10 @@ function inputsOf({
       schema,
     })),
   );
+  if ("stream" in route && route.json) {
+    const content = jsonOf(route.json.body, "input");
+    return { parameters, requestBody: { required: true, content } };
+  }
   const type = "answer" in route ? route.takes?.type : "*/*";
   return {
     parameters,
@@ -95,14 +103,12 @@ function inputsOf({
 
 function successOf({ route }: Endpoint): Operation["responses"] {
   const description = "Success";
-  if ("stream" in route) return { 200: { description, content: bytesOf("*/*") } };
   const [output, status] =
-    "handle" in route ? [route.output, route.status ?? 200] : [route.gives, 200];
+    "handle" in route
+      ? [route.output, route.status ?? 200]
+      : ["stream" in route ? (route.json?.answer ?? "*/*") : route.gives, 200];
   if (status === 204) return { 204: { description } };
-  const content =
-    typeof output === "string"
-      ? bytesOf(output)
-      : { "application/json": { schema: toJsonSchema(output, "output") } };
+  const content = typeof output === "string" ? bytesOf(output) : jsonOf(output, "output");
   const statuses = "statusOf" in route && route.statusOf ? [201, 202] : [status];
   return Object.fromEntries(statuses.map((one) => [one, { description, content }]));
 }

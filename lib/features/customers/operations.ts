@@ -21,7 +21,10 @@ export function getCustomer(context: TenantContext, { id }: { id: string }): Pro
   return readAsTenant(context, () => getRow(customers, id));
 }
 
-export function createCustomer(context: TenantContext, input: NewCustomer): Promise<Row> {
+export function createCustomer(
+  context: Omit<TenantContext, "userId">,
+  input: NewCustomer,
+): Promise<Row> {
   return withTenantTx(context, async () => {
     const row = await insertRow(customers, input);
     await audit(context, { action: "create", resource, resourceId: row.id, payload: input });

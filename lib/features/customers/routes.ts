@@ -3,6 +3,8 @@ import { csvOptions, MOST_MEGABYTES, MOST_ROWS, previewOf } from "@/lib/csv/opti
 import { byId, noInput } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { tenantFileRoute, tenantRoute } from "@/lib/http/route";
+import { incomingWebhookRoute } from "../incoming-webhook-keys/incoming-webhook-route";
+import { defineShare } from "../row-sharing/define-share";
 import { exportCustomers, importCustomers, previewCustomers } from "./csv";
 import {
   createCustomer,
@@ -13,6 +15,7 @@ import {
   updateCustomer,
 } from "./operations";
 import { customerChange, customerSchema, customerSummary, newCustomer } from "./schemas";
+import { customers } from "./table";
 
 const reading = { permission: "customers:read", service: "customers" } as const;
 const writing = { permission: "customers:write", service: "customers" } as const;
@@ -96,3 +99,19 @@ export const customerRoutes = {
     handle: deleteCustomer,
   }),
 };
+
+export const customerShare = defineShare({
+  ...writing,
+  name: "customers",
+  table: customers,
+  // Not the notes, which are written for colleagues.
+  output: customerSchema.pick({ name: true, email: true, createdAt: true, updatedAt: true }),
+});
+
+export const customerFormRoute = incomingWebhookRoute({
+  summary: "Add a customer from a form service",
+  source: "customer-form",
+  service: "customers",
+  input: newCustomer,
+  handle: createCustomer,
+});

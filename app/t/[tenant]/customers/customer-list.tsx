@@ -1,15 +1,16 @@
 "use client";
 
-import { BookUser, Plus, Upload } from "lucide-react";
+import { BookUser, Link2, Plus, Upload } from "lucide-react";
 import { DownloadButton } from "@/components/download-button";
 import { DeleteDialog } from "@/components/forms/delete-dialog";
 import { ListView } from "@/components/lists/list-view";
 import { useList } from "@/components/lists/use-list";
+import { ShareDialog } from "@/components/row-sharing/share-dialog";
 import { useAccount } from "@/components/shell/account";
 import { Identity } from "@/components/ui/avatar";
 import { Button, ButtonLink } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
-import { ActionsMenu, EditAndDelete } from "@/components/ui/menu";
+import { ActionsMenu, EditAndDelete, MenuItem } from "@/components/ui/menu";
 import { PageHeader } from "@/components/ui/page-header";
 import { actionsColumn, createdColumn, type Column } from "@/components/ui/table";
 import { useDialog } from "@/components/use-dialog";
@@ -38,8 +39,20 @@ export function CustomerList() {
 
   const create = () =>
     open((close) => <CustomerDialog onClose={close} onCreated={list.showNewest} />);
+  const share = (customer: Customer) =>
+    open((close) => (
+      <ShareDialog
+        resource="customers"
+        row={customer}
+        description="Anyone with a link can read the name and email, without signing in. Your notes stay private."
+        onClose={close}
+      />
+    ));
   const actions = actionsColumn<Customer>((customer) => (
     <ActionsMenu of={customer.name}>
+      <MenuItem onSelect={() => share(customer)}>
+        <Link2 /> Share
+      </MenuItem>
       <EditAndDelete
         onEdit={() => open((close) => <CustomerDialog customer={customer} onClose={close} />)}
         onDelete={() =>

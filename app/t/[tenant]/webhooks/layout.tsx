@@ -10,9 +10,13 @@ export default async function WebhooksLayout({
     <>
       <PageHeader
         title="Webhooks"
-        description="Send each change in this organisation to your own systems, as a signed event."
+        description="Send each change to your own systems as a signed event, and let other services post here."
       />
-      <Tabs label="Webhooks" base={base} tabs={{ Endpoints: "", Deliveries: "/deliveries" }} />
+      <Tabs
+        label="Webhooks"
+        base={base}
+        tabs={{ Endpoints: "", Deliveries: "/deliveries", Incoming: "/incoming-keys" }}
+      />
       {children}
     </>
   );
