@@ -93,12 +93,20 @@ export function MenuItem({ isDangerous, onSelect, children }: MenuItemProps) {
   );
 }
 
-export function EditAndDelete({ onEdit, onDelete }: { onEdit: () => void; onDelete: () => void }) {
+interface EditAndDeleteProps {
+  onEdit: () => void;
+  onDelete: () => void;
+  /** Further items, which go between the two. */
+  children?: ReactNode;
+}
+
+export function EditAndDelete({ onEdit, onDelete, children }: EditAndDeleteProps) {
   return (
     <>
       <MenuItem onSelect={onEdit}>
         <Pencil /> Edit
       </MenuItem>
+      {children}
       <MenuItem isDangerous onSelect={onDelete}>
         <Trash2 /> Delete
       </MenuItem>

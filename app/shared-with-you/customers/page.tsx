@@ -18,7 +18,7 @@ export default function SharedCustomer({ searchParams }: PageProps<"/shared-with
         <Facts
           facts={[
             ["Email", email],
-            ["Customer since", <Time key="since" at={createdAt} />],
+            ["Added", <Time key="added" at={createdAt} />],
             ["Last changed", <Time key="changed" at={updatedAt} />],
           ]}
         />

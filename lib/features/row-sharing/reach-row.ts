@@ -4,9 +4,9 @@ import type { UserScope } from "@/lib/db";
 import type { Work } from "@/lib/db/client";
 import { getRow, ownRows, rowKey } from "@/lib/db/rows";
 import { found } from "@/lib/http/errors";
+import { projects } from "../projects/table";
 import { membershipOf, type Membership } from "../workspaces/membership";
 import type { WorkspaceRole } from "../workspaces/roles";
-import { projects } from "../projects/table";
 import { workspaces } from "../workspaces/table";
 import { scopeOf, type SharedTable } from "./share";
 

@@ -50,9 +50,6 @@ export function CustomerList() {
     ));
   const actions = actionsColumn<Customer>((customer) => (
     <ActionsMenu of={customer.name}>
-      <MenuItem onSelect={() => share(customer)}>
-        <Link2 /> Share
-      </MenuItem>
       <EditAndDelete
         onEdit={() => open((close) => <CustomerDialog customer={customer} onClose={close} />)}
         onDelete={() =>
@@ -60,7 +57,11 @@ export function CustomerList() {
             <DeleteDialog resource="customers" noun="customer" row={customer} onClose={close} />
           ))
         }
-      />
+      >
+        <MenuItem onSelect={() => share(customer)}>
+          <Link2 /> Share
+        </MenuItem>
+      </EditAndDelete>
     </ActionsMenu>
   ));
 
