@@ -25,7 +25,7 @@ export function defineShare<
 >(share: Definition<Table, Child, Output>) {
   assertChildrenBelong(share);
   const { name, permission, service } = share;
-  const output = sharedFrame.extend({ data: share.output as Output });
+  const output = sharedFrame.extend<{ data: Output }>({ data: share.output });
   return {
     list: tenantRoute({
       permission,
