@@ -65,6 +65,19 @@ const enqueue: Model = (trace, [, job, payload]) => {
   return NOTHING;
 };
 
+/** `get` is a read in its owner's scope. */
+const tenantCache: Model = (trace, [, options]) => {
+  const helper = fieldOf(options, "per").includes("user") ? "readAsUser" : "readAsTenant";
+  const get = nativeFunction(trace, ([owner = NOTHING, key = NOTHING, compute = NOTHING]) => {
+    const args = [owner, key, compute];
+    const result = call(trace, [trace.named(`lib/db.${helper}`)], args);
+    for (const watcher of trace.watchers)
+      watcher.call?.(`tenantCache.${helper}`, args, result, trace.named(""));
+    return result;
+  });
+  return [newThing(trace, { fields: new Map([["get", get]]) })];
+};
+
 function allModels(): Record<string, Model> {
   return {
     ...GLOBAL_MODELS,
@@ -113,6 +126,7 @@ function allModels(): Record<string, Model> {
 
     "lib/secrets.decrypt jose.jwtVerify jose.jwtDecrypt next-auth/jwt.decode": gives("credential"),
     [of("lib/auth/session-token", "readSessionCredentials readCookieClaims")]: gives("credential"),
+    "lib/auth/tenant-token.verifyTenantToken": gives("credential"),
     "lib/secrets.encrypt": (_, args) => leavesOf(union(args)),
     "lib/features/workspaces/membership.membershipOf": membership,
     [of("lib/features/workspaces/operations", "allWorkspaces listWorkspaces getWorkspace")]: (
@@ -121,6 +135,7 @@ function allModels(): Record<string, Model> {
     ) => workspacesOf(user),
 
     "lib/cache/key.cacheKey": (_, args) => union([from("cache-key"), leavesOf(union(args))]),
+    "lib/cache/tenant-cache.tenantCache": tenantCache,
     "lib/cache/query-key.queryKey": gives("query-key"),
     "lib/cache/redis.redis": (trace) => [trace.named("ioredis.Redis()")],
     "lib/jobs/job.enqueue": enqueue,
