@@ -3,6 +3,7 @@ import { log } from "../log";
 import { processWide } from "../process-wide";
 import { settings } from "../settings";
 import { cacheKey } from "./key";
+import { forget } from "./memory-store";
 
 /** Undefined without REDIS_URL. A command fails at once while Redis is down, and is never queued. */
 export function redis(): Redis | undefined {
@@ -32,6 +33,7 @@ export function redis(): Redis | undefined {
 export async function dropCachedKeys(tenantId: string): Promise<void> {
   const client = redis();
   const match = cacheKey("any", tenantId, "*").replace("any", "*");
+  forget((key) => key.split(":")[1] === tenantId);
   for await (const keys of (client?.scanStream({ match, count: 1000 }) ?? []) as AsyncIterable<
     string[]
   >) {

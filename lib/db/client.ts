@@ -79,6 +79,10 @@ export function currentScope(): Scope {
   return requireFrame().scope;
 }
 
+export function isInTransaction(): boolean {
+  return liveFrame()?.transaction !== undefined;
+}
+
 /** Lets `work` fail without failing the transaction around it. Do not run two at once. */
 export function withSavepoint<Result>(work: Work<Result>): Promise<Result> {
   const { transaction } = requireFrame();
