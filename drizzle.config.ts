@@ -1,10 +1,9 @@
 import { defineConfig } from "drizzle-kit";
-import { globSync } from "tinyglobby";
 import { ADOPTED_FOLDER } from "./lib/db/adopted-tables";
-import { TABLE_FILES } from "./lib/db/declarations";
+import { tableFiles } from "./scripts/migrate/table-files";
 
 // Adopted tables exist already, and drizzle-kit would set out to create them.
-const schema = globSync(TABLE_FILES, { ignore: `${ADOPTED_FOLDER}/**` }).sort();
+const schema = tableFiles().filter((file) => !file.startsWith(`${ADOPTED_FOLDER}/`));
 
 // No credentials on purpose: `drizzle-kit push` would skip forced RLS and the grants.
 export default defineConfig({ dialect: "postgresql", schema, out: "./drizzle" });

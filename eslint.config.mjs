@@ -50,7 +50,11 @@ const rawConnections = [
 ];
 
 const database = {
-  group: ["**/lib/db", "**/lib/db/**", "**/lib/**/*table", "drizzle-orm", "drizzle-orm/**"],
+  group: [
+    ...["**/lib/db", "**/lib/db/**", "drizzle-orm", "drizzle-orm/**"],
+    // A table's file, and neither timetable.ts nor a folder of any name.
+    ...["**/lib/**/table", "**/lib/**/*[-_.]table", "!**/lib/**/*table/"],
+  ],
   message: "Screens and handlers reach data through a route, with serve() or load().",
 };
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
+import path from "node:path";
 import { build, type Plugin } from "esbuild";
-import { glob } from "tinyglobby";
-import { TABLE_FILES } from "@/lib/db/declarations";
 import { programOf, runNode } from "../launch/children";
 import { MIGRATIONS_FOLDER } from "../migrate/migrate";
+import { tableFiles } from "../migrate/table-files";
 
 const IMAGE = ".next/standalone";
 
@@ -11,9 +11,8 @@ const IMAGE = ".next/standalone";
 const bundleTables: Plugin = {
   name: "tables",
   setup(bundler) {
-    bundler.onLoad({ filter: /table-modules\.ts$/ }, async () => {
-      const files = await glob(TABLE_FILES, { absolute: true });
-      const imports = files.map((file) => `import(${JSON.stringify(file)})`);
+    bundler.onLoad({ filter: /table-modules\.ts$/ }, () => {
+      const imports = tableFiles().map((file) => `import(${JSON.stringify(path.resolve(file))})`);
       return { contents: `export const tableModules = () => Promise.all([${imports.join()}]);` };
     });
   },
