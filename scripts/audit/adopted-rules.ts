@@ -1,9 +1,11 @@
 // The rules for what `db:adopt` has taken over. They allow what the old application needs, and no more.
 import { OLD_APPLICATION_POLICY, oldApplicationFilter } from "../adopt/old-application";
+import { declaredPolicies } from "../migrate/declared-policies";
 import type { NamedDeclaration } from "../migrate/declared-tables";
 import { appRoles, comparable, grantProblems, policyProblems } from "./drift-rules";
 import type { LiveRelation } from "./read-catalogue";
 import { keyProblems, type Problem } from "./table-rules";
+import { policyWidenings } from "./widening-rules";
 
 /** Its roles and its tenant differ from one database to the next, so only its form is held to. */
 function isOldApplications(policy: LiveRelation["policies"][number], login: string): boolean {
@@ -47,6 +49,7 @@ export function* adoptedTableProblems(
   } else {
     const policies = table.policies.filter((policy) => !isOldApplications(policy, login));
     yield* policyProblems({ ...table, policies }, declaration);
+    yield* policyWidenings(policies, declaration, declaredPolicies(declaration));
   }
 }
 

@@ -98,8 +98,8 @@ test.each([
     "create role planted login bypassrls; grant select on tasks to planted",
   ],
   ["login-bypasses-rls planted", "create role planted login inherit in role bulkhead_staff"],
-  ["policy-differs tasks", "create policy open on tasks to bulkhead_tenant using (true)"],
-  ["policy-differs tasks", "alter policy tenant on tasks with check (true)"],
+  ["policy-widens tasks", "create policy open on tasks to bulkhead_tenant using (true)"],
+  ["policy-differs tasks, policy-widens tasks", "alter policy tenant on tasks with check (true)"],
   ["policy-differs sessions", 'drop policy "user" on sessions'],
   ["grant-differs tasks", "grant update on tasks to bulkhead_tenant"],
   ["grant-differs tasks", "grant select on tasks to bulkhead_app"],
@@ -109,7 +109,7 @@ test.each([
   ],
   ["not-migrated tasks", "drop table tasks"],
 ])("reports %s for: %s", async (finding, migration) => {
-  expect(await plant(migration)).toEqual([finding]);
+  expect(await plant(migration)).toEqual(finding.split(", "));
 });
 
 test("reports each fault of a tenant table that was written by hand", async () => {

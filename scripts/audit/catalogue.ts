@@ -4,12 +4,18 @@ import { waysAroundRls } from "@/lib/db/login-check";
 import { REQUEST_ROLES } from "@/lib/db/roles";
 import { flattenedPolicies } from "../citus/policies";
 import { ROUTING_PRIVILEGES, routingPolicy } from "../citus/routing";
+import { declaredPolicies } from "../migrate/declared-policies";
 import type { NamedDeclaration } from "../migrate/declared-tables";
 import { adoptedTableProblems, snapshotProblems } from "./adopted-rules";
 import { grantProblems, howToSync, policyProblems } from "./drift-rules";
 import type { Finding } from "./finding";
+import { placer, type Clues, type Source } from "./places";
 import { productSchemas, readRelations, type LiveRelation } from "./read-catalogue";
+import { auditReferences } from "./references";
+import { auditRoles } from "./role-rules";
+import { auditStoredSql } from "./routine-rules";
 import { keyProblems, scopeProblems, viewProblems, type Problem } from "./table-rules";
+import { policyWidenings, rightsWidenings } from "./widening-rules";
 
 export interface Expectations {
   declarations: NamedDeclaration[];
@@ -17,9 +23,11 @@ export interface Expectations {
   history: string;
   /** The login in DATABASE_URL. */
   login: string;
+  /** The table files and migrations in which findings are placed. By default, the project's. */
+  sources?: Source[];
 }
 
-async function auditRelations(sql: Sql, expected: Expectations): Promise<Finding[]> {
+async function auditRelations(sql: Sql, expected: Expectations): Promise<(Finding & Clues)[]> {
   const { declarations, history, login } = expected;
   const relations = await readRelations(sql);
   const declarationOf = (name: string) =>
@@ -33,8 +41,11 @@ async function auditRelations(sql: Sql, expected: Expectations): Promise<Finding
   function* driftOf(table: LiveRelation, declaration: NamedDeclaration): Generator<Problem> {
     const policies = isOnNodes
       ? [...flattenedPolicies(declaration), routingPolicy(login)]
-      : undefined;
+      : declaredPolicies(declaration);
     yield* policyProblems(table, declaration, policies);
+    // Citus copies a restrictive policy to a shard as a permissive one.
+    const live = table.policies.map((one) => (isOnNodes ? { ...one, isPermissive: true } : one));
+    yield* policyWidenings(live, declaration, policies);
     yield* grantProblems(table, declaration, login, isOnNodes ? ROUTING_PRIVILEGES : []);
   }
 
@@ -49,7 +60,10 @@ async function auditRelations(sql: Sql, expected: Expectations): Promise<Finding
     return [
       ...scopeProblems(relation, declaration, history),
       ...keyProblems(relation, relations),
-      ...(declaration ? driftOf(relation, declaration) : []),
+      ...rightsWidenings(relation, declaration),
+      ...(declaration
+        ? driftOf(relation, declaration)
+        : policyWidenings(relation.policies, undefined, [])),
     ];
   }
 
@@ -59,12 +73,18 @@ async function auditRelations(sql: Sql, expected: Expectations): Promise<Finding
   const missing = declarations
     .filter((declaration) => !live.has(declaration))
     .filter(({ adopted }) => !adopted || adoptedSchemas.has(adopted.schema))
-    .map((declaration) => ({
-      rule: "not-migrated",
-      subject: declaration.name,
-      problem: `is declared, but not in the database. ${howToSync(declaration)}.`,
-    }));
-  return [...findings, ...missing];
+    .flatMap((declaration) =>
+      [
+        {
+          rule: "not-migrated",
+          problem: `is declared, but not in the database. ${howToSync(declaration)}.`,
+        },
+        ...policyWidenings([], declaration, []),
+        ...rightsWidenings(undefined, declaration),
+      ].map((problem) => ({ ...problem, subject: declaration.name })),
+    );
+  const stored = await auditStoredSql(sql, relations, (schema) => adoptedSchemas.has(schema));
+  return [...findings, ...missing, ...stored];
 }
 
 async function auditDefinerFunctions(sql: Sql): Promise<Finding[]> {
@@ -82,7 +102,7 @@ async function auditDefinerFunctions(sql: Sql): Promise<Finding[]> {
 }
 
 /** The app's login, other holders of its roles, and any login that reads tenants' rows unbound. */
-async function auditLogins(sql: Sql, login: string): Promise<Finding[]> {
+async function auditLogins(sql: Sql, login: string): Promise<(Finding & Clues)[]> {
   const logins = await sql<{ name: string }[]>`
     select rolname as name from pg_roles r
     where rolname = ${login} or rolcanlogin and not rolsuper
@@ -96,7 +116,12 @@ async function auditLogins(sql: Sql, login: string): Promise<Finding[]> {
   const findings = [];
   for (const { name } of logins) {
     for (const way of await waysAroundRls(sql, name)) {
-      findings.push({ rule: "login-bypasses-rls", subject: name, problem: `${way}.` });
+      findings.push({
+        rule: "login-bypasses-rls",
+        subject: name,
+        problem: `${way}. Take that away with ALTER ROLE or REVOKE.`,
+        statement: /^(alter (role|user)\b|grant\s+\S+\s+to\b)/i,
+      });
     }
   }
   return findings;
@@ -104,9 +129,15 @@ async function auditLogins(sql: Sql, login: string): Promise<Finding[]> {
 
 /** Holds a live database to the isolation rules. It needs no right but to read the catalogue. */
 export async function auditCatalogue(sql: Sql, expected: Expectations): Promise<Finding[]> {
-  return [
+  const { declarations, login, sources } = expected;
+  const findings = [
     ...(await auditRelations(sql, expected)),
     ...(await auditDefinerFunctions(sql)),
-    ...(await auditLogins(sql, expected.login)),
+    ...(await auditLogins(sql, login)),
+    ...(await auditRoles(sql, login)),
+  ];
+  return [
+    ...findings.map(placer(declarations, sources)),
+    ...auditReferences(declarations, sources),
   ];
 }

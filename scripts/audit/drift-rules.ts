@@ -1,9 +1,10 @@
 // Whether a table's live policies and grants are still those that its declaration gives.
 import { REQUEST_ROLES, type RequestRole } from "@/lib/db/roles";
 import { updatableColumns } from "../migrate/access-sql";
-import { declaredPolicies, type Policy } from "../migrate/declared-policies";
+import { declaredPolicies, scopePolicies, type Policy } from "../migrate/declared-policies";
 import type { NamedDeclaration } from "../migrate/declared-tables";
 import type { LiveRelation } from "./read-catalogue";
+import { word } from "./sql-words";
 import type { Problem } from "./table-rules";
 
 export function howToSync({ adopted }: NamedDeclaration): string {
@@ -23,7 +24,7 @@ export function comparable(expression: string | null | undefined): string {
   return (expression ?? "").toLowerCase().replace(/::text|[\s()"]/g, "");
 }
 
-function signature(policy: Policy): string {
+export function signature(policy: Policy): string {
   const { name, isPermissive, command, roles, using, check } = policy;
   const parts = [command.toUpperCase(), roles.toSorted(), comparable(using), comparable(check)];
   return JSON.stringify([name, isPermissive, ...parts]);
@@ -34,15 +35,24 @@ export function* policyProblems(
   declaration: NamedDeclaration,
   declared: Policy[] = declaredPolicies(declaration),
 ): Generator<Problem> {
-  const [wanted, live] = [declared.map(signature), table.policies.map(signature)];
-  const differing = [
-    ...table.policies.filter((policy) => !wanted.includes(signature(policy))),
-    ...declared.filter((policy) => !live.includes(signature(policy))),
-  ];
-  for (const name of new Set(differing.map((policy) => policy.name))) {
+  const ofScope = scopePolicies(declaration).map(({ name }) => name);
+  // PostgreSQL rewrites a condition, and whatever this kind says, it only narrows.
+  const compared = (policy: Policy) =>
+    signature(
+      policy.isPermissive || ofScope.includes(policy.name)
+        ? policy
+        : { ...policy, using: null, check: null },
+    );
+  // One that is not declared at all either narrows, or is named by policy-widens.
+  const live = table.policies.map(compared);
+  for (const { name } of declared.filter((policy) => !live.includes(compared(policy)))) {
     yield {
       rule: "policy-differs",
       problem: `the policy "${name}" is not as declared. ${mend(declaration)}`,
+      statement: new RegExp(
+        String.raw`^(alter|drop) policy (if exists )?"?${word(name).source}`,
+        "i",
+      ),
     };
   }
 }
@@ -71,6 +81,7 @@ export function* grantProblems(
     yield {
       rule: "grant-differs",
       problem: `grants ${grant}, which is not declared. ${mend(declaration)}`,
+      statement: new RegExp(`^grant\\b[^]*${word(grant.replace(/.* to /, "")).source}`, "i"),
     };
   }
   for (const grant of wanted.filter((grant) => !live.includes(grant))) {

@@ -4,4 +4,6 @@ export interface Finding {
   subject: string;
   /** What is wrong, and how to mend it. */
   problem: string;
+  /** Where it was written, as "path:line". */
+  at?: string;
 }

@@ -10,6 +10,8 @@ export interface LiveRelation {
   schema: string;
   /** The partitioned table at the top, if this is a partition. */
   partitionOf: string | null;
+  /** The tables that it inherits from, or is a partition of. */
+  parents: string[];
   /** Whether its owner is a superuser or has BYPASSRLS. */
   isOwnerUnbound: boolean;
   kind: "table" | "view" | "materialised view";
@@ -51,21 +53,25 @@ export function productSchemas(sql: Sql) {
         and has_schema_privilege(r.oid, n.oid, 'usage')))`;
 }
 
+/** As a declaration has it: unquoted, and the same whatever the search path. */
+export function nameOfRelation(sql: Sql, oid: string) {
+  return sql.unsafe(`(select concat(nullif(s.nspname, 'public') || '.', r.relname)
+    from pg_class r join pg_namespace s on s.oid = r.relnamespace where r.oid = ${oid})`);
+}
+
 export function readRelations(sql: Sql): Promise<LiveRelation[]> {
   const names = (table: string, numbers: string) =>
     sql.unsafe(`(select coalesce(json_agg(attname order by place), '[]')
       from unnest(${numbers}) with ordinality k(number, place)
       left join pg_attribute on attrelid = ${table} and attnum = number)`);
-  // As a declaration has it: unquoted, and the same whatever the search path.
-  const nameOf = (table: string) =>
-    sql.unsafe(`(select concat(nullif(s.nspname, 'public') || '.', r.relname)
-      from pg_class r join pg_namespace s on s.oid = r.relnamespace where r.oid = ${table})`);
+  const nameOf = (table: string) => nameOfRelation(sql, table);
   const column = sql`pg_attribute a where attrelid = c.oid and attnum > 0 and not attisdropped`;
   const tenantKey = `COALESCE(tenant_id, '${NIL_UUID}'::uuid)`;
 
   return sql<LiveRelation[]>`
     select ${nameOf("c.oid")} as name, nspname as schema,
       case when relispartition then ${nameOf("pg_partition_root(c.oid)")} end as "partitionOf",
+      array(select ${nameOf("inhparent")} from pg_inherits where inhrelid = c.oid) as parents,
       (select rolsuper or rolbypassrls from pg_roles where oid = relowner) as "isOwnerUnbound",
       case relkind when 'v' then 'view' when 'm' then 'materialised view' else 'table' end as kind,
       relrowsecurity and relforcerowsecurity as "hasForcedRls",

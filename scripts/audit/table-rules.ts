@@ -1,8 +1,9 @@
 import type { NamedDeclaration } from "../migrate/declared-tables";
 import type { Finding } from "./finding";
+import type { Clues } from "./places";
 import type { LiveRelation } from "./read-catalogue";
 
-export type Problem = Omit<Finding, "subject">;
+export type Problem = Omit<Finding, "subject"> & Clues;
 
 const PERSONAL_COLUMN =
   /(^|_)(tenant|user|owner|e?mail|name|password|key|token|secret)s?(_|$)|username|passwd/i;
@@ -45,9 +46,13 @@ export function* scopeProblems(
   const personal = table.columns.filter((column) => PERSONAL_COLUMN.test(column));
   if (!table.hasForcedRls && (declaration ?? personal.length > 0)) {
     const holds = personal.length > 0 ? `has ${personal.join(", ")}` : "declares a scope";
+    const mend = declaration
+      ? "Add ALTER TABLE … ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY to a migration."
+      : "Declare it with tenantTable or systemTable in a table.ts.";
     yield {
       rule: "no-forced-rls",
-      problem: `${holds}, but row-level security is not enabled and forced.`,
+      problem: `${holds}, but row-level security is not enabled and forced. ${mend}`,
+      statement: /\b(no force|disable) row level\b/i,
     };
   }
 }
@@ -82,26 +87,38 @@ export function* keyProblems(table: LiveRelation, all: LiveRelation[]): Generato
       yield {
         rule: "foreign-key-without-tenant",
         problem: `${name} can point at another tenant's row. Put ${needed} on both of its sides.`,
+        part: name,
       };
     }
   }
 
   if (table.tenantColumns.length === 0) return;
-  for (const { name, isUnique, columns } of table.indexes) {
+  for (const { name, rootName, isUnique, columns } of table.indexes) {
     if (isUnique && !columns.some((column) => table.tenantColumns.includes(column))) {
       yield {
         rule: "unique-without-tenant",
         problem: `${name} tells one tenant which values another has. Add tenant_id to it.`,
+        part: rootName,
       };
     }
   }
   if (!table.indexes.some(({ isUsable, columns }) => isUsable && columns[0] === "tenant_id")) {
-    yield { rule: "no-tenant-index", problem: "has no index that starts with tenant_id." };
+    yield { rule: "no-tenant-index", problem: "has no index that starts with tenant_id. Add one." };
+  }
+  for (const parent of table.partitionOf ? [] : table.parents) {
+    if (all.some(({ name, tenantColumns }) => name === parent && tenantColumns.length > 0))
+      continue;
+    yield {
+      rule: "policy-widens",
+      problem: `inherits from ${parent}, which shows its rows without its policies. Use NO INHERIT.`,
+      statement: /\binherits?\b/i,
+    };
   }
   for (const trigger of table.triggers) {
     yield {
       rule: "trigger",
-      problem: `has the trigger ${trigger}, which would keep it from being sharded.`,
+      problem: `has the trigger ${trigger}, which would keep it from being sharded. Drop it, and do its work in the operation.`,
+      part: trigger,
     };
   }
 }

@@ -51,9 +51,9 @@ test.each([
 });
 
 test.each([
-  ["policy-differs legacy.users", "alter policy old_application on legacy.users using (true)"],
-  ["policy-differs legacy.users", "alter policy old_application on legacy.users with check (true)"],
-  ["policy-differs legacy.users", "alter policy old_application on legacy.users to public"],
+  ["policy-widens legacy.users", "alter policy old_application on legacy.users using (true)"],
+  ["policy-widens legacy.users", "alter policy old_application on legacy.users with check (true)"],
+  ["policy-widens legacy.users", "alter policy old_application on legacy.users to public"],
   ["policy-differs legacy.users_a", "drop policy tenant on legacy.users_a"],
   ["no-forced-rls legacy.users", "alter table legacy.users no force row level security"],
   ["no-forced-rls legacy.users_b", "create table legacy.users_b partition of legacy.users default"],
