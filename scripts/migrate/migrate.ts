@@ -30,7 +30,15 @@ async function assertServerWillDo(sql: Sql): Promise<void> {
 
 function explainRefusal(error: unknown): unknown {
   const cause = error instanceof Error && error.cause ? error.cause : error;
-  if (!(cause instanceof PostgresError) || cause.code !== "42501") return error;
+  if (!(cause instanceof PostgresError)) return error;
+  if (cause.code === "42830") {
+    return new SetupError(
+      `Migration was refused: ${cause.message}.\nA table's key is (tenant_id, id), so a reference ` +
+        "to it needs both columns, which .references() cannot write. `npm run db:generate` " +
+        "prints the foreign key to use. Correct the migration that has the old one too.",
+    );
+  }
+  if (cause.code !== "42501") return error;
   return new SetupError(
     `Migration was refused: ${cause.message}.\nDATABASE_OWNER_URL must name the database's owner, ` +
       "with CREATEROLE, and with ADMIN OPTION on any bulkhead_* role that exists already.",
