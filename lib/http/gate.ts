@@ -29,7 +29,7 @@ const OWN_TENANT = "~";
 export interface GateRequest {
   headers: Headers;
   isWrite: boolean;
-  /** The path's parameters: `tenant`, and ids. */
+  /** The path's parameters: `tenant`, ids, and any other that the input names. */
   params: Record<string, string | string[] | undefined>;
   /** The path's first segment after the tenant. A page has none, so no access token opens one. */
   resource?: string;
@@ -126,9 +126,15 @@ export function inputOf<Input extends z.ZodObject>(
   schema: Input,
   request: GateRequest,
 ): z.output<Input> {
-  const ids = Object.entries(request.params).filter(([name]) => /^id$|Id$/.test(name));
+  const params = Object.entries(request.params);
+  const ids = params.filter(([name]) => /^id$|Id$/.test(name));
   if (!ids.every(([, value]) => isUuid(value))) throw errors.notFound();
-  return parseInput(schema, { ...request.readInput(), ...Object.fromEntries(ids) });
+  // The path's `tenant` is the gate's. A field of that name is the client's to send.
+  const named = params.filter(
+    ([name, value]) =>
+      name !== "tenant" && value !== undefined && Object.hasOwn(schema.shape, name),
+  );
+  return parseInput(schema, { ...request.readInput(), ...Object.fromEntries([...ids, ...named]) });
 }
 
 export function runRoute<Output extends z.ZodType>(

@@ -31,7 +31,7 @@ interface Definition<
   Input extends z.ZodObject,
   Output extends z.ZodType,
 > extends Rules<Permission> {
-  /** The ids in the path, with the query string (GET, DELETE) or the JSON body (the rest). */
+  /** The path's parameters, with the query string (GET, DELETE) or the JSON body (the rest). */
   input: Input;
   /** The answer passes through this, so a column that it does not name cannot get out. */
   output: Output;
@@ -82,7 +82,7 @@ interface StreamDefinition<Who, Permission> extends Rules<Permission> {
 }
 
 interface FileDefinition<Who, Permission, Input extends z.ZodObject> extends Rules<Permission> {
-  /** The ids in the path, with the query string. */
+  /** The path's parameters, with the query string. */
   input: Input;
   /** With this, its body is a file. */
   takes?: { type: string; mostMegabytes: number };

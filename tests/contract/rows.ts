@@ -22,7 +22,9 @@ export function call(
   const path = pattern
     .replace("v2/[tenant]", tenant ? `v2/${tenant}` : "v1")
     .replace("[id]", id)
-    .replace(/\[\w+\]/, childId);
+    .replace(/\[(\w+)\]/g, (_, name) =>
+      name.endsWith("Id") ? childId : encodeURIComponent(sampleBody(route.input)[name] ?? childId),
+    );
   const hasBody = !["GET", "DELETE"].includes(method);
   return api.send(method, path, hasBody ? { ...sampleBody(route.input), ...body } : undefined);
 }

@@ -44,6 +44,12 @@ function toJsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   return json;
 }
 
+function pathSchemaOf(name: string, field: JsonSchema | undefined): JsonSchema {
+  if (/^id$|Id$/.test(name)) return { ...TEXT, format: "uuid" };
+  // A catch-all's segments are an array to the handler, and text in the path.
+  return field && name !== "tenant" && field.type !== "array" ? field : TEXT;
+}
+
 function inputsOf({
   method,
   path,
@@ -52,15 +58,15 @@ function inputsOf({
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = ""]) => name);
   const { properties = {}, required = [] } =
     "input" in route ? toJsonSchema(route.input, "input") : {};
-  const fields = Object.entries(properties as Record<string, JsonSchema>).filter(
-    ([name]) => !inPath.includes(name),
-  );
+  const schemas = properties as Record<string, JsonSchema>;
+  const isSent = (name: string) => name === "tenant" || !inPath.includes(name);
+  const fields = Object.entries(schemas).filter(([name]) => isSent(name));
   const parameters = inPath.map((name): Parameter => ({
     name,
     in: "path",
     required: true,
     description: name === "tenant" ? "The tenant's id or slug" : undefined,
-    schema: /^id$|Id$/.test(name) ? { ...TEXT, format: "uuid" } : TEXT,
+    schema: pathSchemaOf(name, schemas[name]),
   }));
 
   const hasBody = !["GET", "DELETE"].includes(method);
@@ -68,7 +74,7 @@ function inputsOf({
     const schema: JsonSchema = {
       type: "object",
       properties: Object.fromEntries(fields),
-      required: required.filter((name) => !inPath.includes(name)),
+      required: required.filter(isSent),
     };
     return {
       parameters,
