@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Finding } from "./finding";
 import { fieldOf } from "./flow/fields";
 import type { Watcher } from "./flow/trace";
-import { dataIn, leavesOf, NOTHING, union, type Value } from "./flow/values";
+import { dataIn, from, leavesOf, NOTHING, union, type Value } from "./flow/values";
 import type { Report } from "./report";
 import { findingAt, type SourceFile } from "./source-files";
 import { CACHE_MEND, keyProblem, privateDataIn } from "./state-rules";
@@ -56,6 +56,8 @@ export function cacheRules(report: Report): Watcher {
       if (NEXT_CACHE.test(callee)) checkKey(others[0], NOTHING);
       else if (NEXT_CACHE.test(callee.slice(0, -2)))
         checkKey(union([rest, first, ...others]), dataIn(result, "rows"));
+      else if (callee === "tenantCache.get")
+        checkKey(union([from("cache-key"), others[0]]), result);
       else if (NEXT_TAG.test(callee)) checkKey(first, NOTHING);
       else if (/\.(set|get)QueryData$/.test(callee)) checkQueryKey(first);
       else if (isStore(callee) && namesEntry(callee)) checkKey(first, union(others));
@@ -83,5 +85,23 @@ export function* cacheDirectiveFindings({ nodes }: SourceFile): Generator<Findin
     const isDirective = ts.isExpressionStatement(node) && ts.isStringLiteral(node.expression);
     if (isDirective && /^["']use cache(?!: private)/.test(node.getText()))
       yield findingAt(node, "cache-key", `This cache is shared by all tenants. ${CACHE_MEND}`);
+  }
+}
+
+const FOR_SHARED_CACHES = /\bs-maxage=|^public,/;
+const ONLY_FILES = /^\/(?!(api|t|admin|shared-with-you)\b)[\w-]|\b(svg|png|woff2?)\b/;
+
+/** A header from the configuration or the proxy replaces the gate's own `no-store`. */
+export function* cacheHeaderFindings({ path, nodes }: SourceFile): Generator<Finding> {
+  if (!/^(src\/)?(next\.config|proxy|middleware)\./.test(path)) return;
+  for (const node of nodes) {
+    if (!ts.isStringLiteralLike(node) || !FOR_SHARED_CACHES.test(node.text)) continue;
+    const sourceOf = (around: ts.Node) => /^\{\s*source: "(.*?)"/.exec(around.getText())?.[1];
+    if (!ts.findAncestor(node, (around) => ONLY_FILES.test(sourceOf(around) ?? "")))
+      yield findingAt(
+        node,
+        "cache-key",
+        `A CDN would give one caller's answer to the next. ${CACHE_MEND}`,
+      );
   }
 }

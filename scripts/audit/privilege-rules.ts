@@ -32,11 +32,11 @@ const PRIVILEGED = /^lib\/(db\/privileged\.|binding\/bind\.leaveBinding$)/;
 const ACCOUNT = /^lib\/auth\/account-scope\./;
 
 const PLUMBING =
-  /^lib\/(db\/(pool\.|transaction\.|client\.runInScope)|binding\/current\.(holder|slot)|http\/gate\.)/;
+  /^lib\/(db\/(pool\.|transaction\.|client\.runInScope)|binding\/current\.(holder|slot)|http\/gate\.|cache\/(redis|memory)-store\.)/;
 const DRIVER =
   /^(postgres|pg|better-sqlite3|sqlite3?|@(electric-sql|neondatabase|supabase|libsql)\/[\w-]+|@vercel\/postgres|drizzle-orm\/[\w/-]+(?=\.drizzle))(\.\w+)?$/;
 const PLUMBERS =
-  /^lib\/(db\/(citus|client|login-check|pool|transaction)|http\/(load|serve)|jobs\/(locks|queue-admin))\.ts$/;
+  /^lib\/(db\/(citus|client|login-check|pool|transaction)|http\/(load|serve)|jobs\/(locks|queue-admin)|cache\/tenant-cache)\.ts$/;
 
 export function privilegeRules(report: Report, { privileged, account }: Lists): Watcher {
   const { trace } = report;

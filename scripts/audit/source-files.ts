@@ -26,7 +26,7 @@ const SOURCE = "**/*.{ts,tsx,js,jsx,mjs,mts,cjs,cts}";
 const NOT_THE_APP = [
   "**/node_modules/**",
   "**/*.{test,spec,d}.*",
-  "*.config.*",
+  "!(next).config.*",
   ".*/**",
   "{bench,e2e,examples,public,scripts,test-results,tests}/**",
 ];

@@ -1,5 +1,5 @@
 import { TABLE_FILES } from "@/lib/db/declarations";
-import { cacheDirectiveFindings, cacheRules, isStore } from "./cache-rules";
+import { cacheDirectiveFindings, cacheHeaderFindings, cacheRules, isStore } from "./cache-rules";
 import { diskRules } from "./disk-rules";
 import { applyExceptions, readExceptions, type Exception } from "./exceptions";
 import type { Finding } from "./finding";
@@ -34,6 +34,7 @@ function findingsOf(project: Project): Finding[] {
       ...serverActionFindings(module),
       ...databaseImportFindings(module.file),
       ...cacheDirectiveFindings(module.file),
+      ...cacheHeaderFindings(module.file),
     ]),
     ...report.findings(),
     ...tracer.unfinished.map(({ at }) => findingAt(at, "not-followed", tooLong)),

@@ -71,8 +71,9 @@ const tenantCache: Model = (trace, [, options]) => {
   const get = nativeFunction(trace, ([owner = NOTHING, key = NOTHING, compute = NOTHING]) => {
     const args = [owner, key, compute];
     const result = call(trace, [trace.named(`lib/db.${helper}`)], args);
-    for (const watcher of trace.watchers)
-      watcher.call?.(`tenantCache.${helper}`, args, result, trace.named(""));
+    if (helper === "readAsTenant")
+      for (const watcher of trace.watchers)
+        watcher.call?.("tenantCache.get", args, result, trace.named(""));
     return result;
   });
   return [newThing(trace, { fields: new Map([["get", get]]) })];
@@ -101,6 +102,7 @@ function allModels(): Record<string, Model> {
     "lib/db/client.currentScope": gives("caller"),
     [of("lib/db/client", "runStatement sendWithNext")]: rows,
     [of("lib/db/rows", "listRows getRow")]: rows,
+    "lib/db/rows.rowKey": opaque,
     "lib/db/insert-row.insertRow": rows,
     "lib/db/whole-rows.compiledRows": (trace) =>
       nativeFunction(trace, () => from("rows", trace.context.reach)),
@@ -136,6 +138,7 @@ function allModels(): Record<string, Model> {
 
     "lib/cache/key.cacheKey": (_, args) => union([from("cache-key"), leavesOf(union(args))]),
     "lib/cache/tenant-cache.tenantCache": tenantCache,
+    "lib/cache/redis-store.redisStore lib/cache/memory-store.memoryStore": opaque,
     "lib/cache/query-key.queryKey": gives("query-key"),
     "lib/cache/redis.redis": (trace) => [trace.named("ioredis.Redis()")],
     "lib/jobs/job.enqueue": enqueue,
@@ -145,7 +148,7 @@ function allModels(): Record<string, Model> {
 
     "lib/storage/objects.store": (trace) => [trace.named("lib/storage/disk-store.diskStore")],
     [of("lib/storage/disk-store", "diskStore openObject writeObject")]: opaque,
-    "lib/storage/s3-store.s3Store": opaque,
+    "lib/storage/s3-store.s3Store lib/storage/table.storedObjects": opaque,
     "lib/storage/store.pathOf lib/storage/store.prefixOf": (_, [key = NOTHING]) =>
       union([from("cache-key"), leavesOf(key)]),
     "lib/storage/temp-file.withTempFile": (trace, args) =>
