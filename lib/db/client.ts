@@ -69,8 +69,8 @@ export async function runInScope<Result>(
   work: Work<Result>,
 ): Promise<Result> {
   const outer = liveFrame();
-  if (outer) assertMayNest(outer.scope, scope);
   assertWithinBounds(scope);
+  if (outer) assertMayNest(outer.scope, scope);
   if (outer?.transaction || mode === "read") return enter(scope, outer?.transaction, work);
   return Transaction.run((transaction) => enter(scope, transaction, work));
 }
