@@ -25,11 +25,37 @@ const identifyOnce = cache(async (...credentials: Parameters<typeof identify>) =
 });
 const logContextOfPage = cache(() => ({ requestId: crypto.randomUUID() }));
 
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** Next.js decodes the parameters that it gives a handler, and not those that it gives a page. */
+function asForHandler(params: Params): Params {
+  return Object.fromEntries(
+    Object.entries(params).map(([name, value]) => [
+      name,
+      typeof value === "string"
+        ? decoded(value)
+        : Array.isArray(value)
+          ? value.map(decoded)
+          : value,
+    ]),
+  );
+}
+
 async function attempt<Output extends z.ZodType>(
   route: Route<z.ZodObject, Output>,
   request: Omit<GateRequest, "headers">,
 ): Promise<Outcome<z.output<Output>>> {
-  const gateRequest = { ...request, headers: await headers() };
+  const gateRequest = {
+    ...request,
+    params: asForHandler(request.params),
+    headers: await headers(),
+  };
   return withLogContext(logContextOfPage(), async () => {
     try {
       return { data: await runRoute(route, gateRequest, identifyOnce) };

@@ -38,6 +38,18 @@ test("it reaches a page and an action too", async () => {
   expect((await serverAction(echo)({ year: 1 }, params)).data).toEqual({ year: 2026 });
 });
 
+test.each([
+  ["caf%C3%A9%20%2520", "café %20"],
+  ["100%", "100%"],
+  [
+    ["a%20b", "c"],
+    ["a b", "c"],
+  ],
+])("a page's %j is decoded, as a handler's is", async (name, expected) => {
+  const named = ownRoute((_, input) => input, z.object({ name: z.any() }));
+  expect(await load(named, { tenant: a.slug, name })).toEqual({ name: expected });
+});
+
 test("OpenAPI has it in the path, with its schema", () => {
   const path = "/api/v2/{tenant}/reports/{year}";
   const { parameters, requestBody } = toOperation({ method: "POST", path, route: echo });
