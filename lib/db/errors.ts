@@ -1,6 +1,7 @@
-type Cause = Error & { code?: unknown; constraint_name?: string };
+/** `scopeStack` is where the scope around a failure was opened. Only development records it. */
+type Cause = Error & { code?: unknown; constraint_name?: string; scopeStack?: string };
 
-function causesOf(error: unknown): Cause[] {
+export function causesOf(error: unknown): Cause[] {
   const causes = [];
   for (let next = error; next instanceof Error; next = next.cause) {
     causes.push(next);

@@ -10,7 +10,7 @@ import { bindingOf, runRoute, type GateRequest } from "./gate";
 import { identify } from "./identify";
 import { REQUESTED_PATH_HEADER, signInUrlFor } from "./return-path";
 import type { Route } from "./route";
-import { toHttpError } from "./to-http-error";
+import { answerTo } from "./to-http-error";
 
 type Params = GateRequest["params"];
 export type Outcome<Data> =
@@ -61,7 +61,7 @@ async function attempt<Output extends z.ZodType>(
       return { data: await runRoute(route, gateRequest, identifyOnce) };
     } catch (error) {
       unstable_rethrow(error);
-      return { error: toHttpError(error) };
+      return { error: await answerTo(error) };
     }
   });
 }

@@ -5,7 +5,7 @@ import { inputOf, runRoute, whileAdmitted, type GateRequest } from "./gate";
 import { readBody, readJsonObject } from "./input";
 import type { FileRoute, Route, StreamRoute } from "./route";
 import { withBoundBody } from "./streams";
-import { toHttpError } from "./to-http-error";
+import { answerTo } from "./to-http-error";
 
 type Handler = (
   request: Request,
@@ -21,8 +21,8 @@ export function respond(
 ): Promise<Response> {
   const [requestId, start, url] = [randomUUID(), performance.now(), new URL(request.url)];
   return withLogContext({ requestId }, async () => {
-    const response = await answer(url).catch((error: unknown) => {
-      const { body, status, headers } = toHttpError(error);
+    const response = await answer(url).catch(async (error: unknown) => {
+      const { body, status, headers } = await answerTo(error);
       return Response.json(body, { status, headers });
     });
     response.headers.set("Cache-Control", "private, no-store");

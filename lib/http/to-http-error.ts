@@ -1,6 +1,8 @@
-import { isDatabaseAway, isQueueFull, violatedConstraint } from "../db/errors";
+import { isDatabaseAway, isQueueFull } from "../db/errors";
+import { violationIn, type Violation } from "../db/violations";
 import { log } from "../log";
 import { errors, HttpError } from "./errors";
+import { violationError } from "./violation-error";
 
 let warnedAt = 0;
 
@@ -11,11 +13,17 @@ function warnOfOutage(error: unknown): void {
   log().warn({ error }, "the database is away");
 }
 
+/** Its workspace or project was deleted while this was being added to it. */
+function hasLostItsPlace(violation: Violation | undefined): boolean {
+  return (
+    violation?.kind === "missing" && /_(workspace|project)_fk$/.test(violation.constraint ?? "")
+  );
+}
+
 /** What the caller is told about an error. The detail of a surprise goes to the log only. */
 export function toHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
-  // Its workspace or project was deleted while this was being added to it.
-  if (/_(workspace|project)_fk$/.test(violatedConstraint(error) ?? "")) return errors.notFound();
+  if (hasLostItsPlace(violationIn(error))) return errors.notFound();
   if (isQueueFull(error)) return errors.busy();
   if (isDatabaseAway(error)) {
     warnOfOutage(error);
@@ -23,4 +31,14 @@ export function toHttpError(error: unknown): HttpError {
   }
   log().error({ error }, "request failed");
   return errors.internal();
+}
+
+/** As `toHttpError`, and for a broken constraint it first asks the database which fields are at fault. */
+export async function answerTo(error: unknown): Promise<HttpError> {
+  const violation = violationIn(error);
+  if (!violation || hasLostItsPlace(violation)) return toHttpError(error);
+  const answer = await violationError(violation).catch(toHttpError);
+  if (!answer) return toHttpError(error);
+  log().info({ error }, "the database refused a value");
+  return answer;
 }

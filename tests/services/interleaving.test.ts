@@ -68,7 +68,7 @@ const KINDS: Record<string, [number, (own: Tenant, other: Tenant) => Call]> = {
   "add a task": [5, (own) => addTask(own, own.name, 201)],
   "add to another's project": [2, (own, other) => addTask(other, own.name, 404)],
   "a failing read": [2, () => read("upgrade-requests", 500)],
-  "a failing write": [2, (own) => addTask(own, `${own.name} unwritable`, 500)],
+  "a failing write": [2, (own) => addTask(own, `${own.name} unwritable`, 400)],
   "a failing audit row": [
     2,
     ({ name, workspace }) => ({
