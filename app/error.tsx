@@ -3,10 +3,10 @@
 import { ErrorView } from "@/components/error-view";
 import { FullPage } from "@/components/full-page";
 
-export default function ErrorPage({ retry }: { retry: () => void }) {
+export default function ErrorPage({ error, retry }: { error?: Error; retry: () => void }) {
   return (
     <FullPage>
-      <ErrorView retry={retry} />
+      <ErrorView error={error} retry={retry} />
     </FullPage>
   );
 }

@@ -62,6 +62,16 @@ async function enter<Result>(
   }
 }
 
+/** A failed query's own stack lacks each caller that returned its promise without awaiting it. */
+function withScopeStack<Result>(result: Promise<Result>): Promise<Result> {
+  const opening = new Error();
+  return result.catch((error: unknown) => {
+    if (error instanceof Error && !("scopeStack" in error))
+      Reflect.defineProperty(error, "scopeStack", { value: opening.stack });
+    throw error;
+  });
+}
+
 /** Runs `work` in `scope`. A nested call joins the open transaction. */
 export async function runInScope<Result>(
   scope: Scope,
@@ -71,8 +81,11 @@ export async function runInScope<Result>(
   const outer = liveFrame();
   if (outer) assertMayNest(outer.scope, scope);
   assertWithinBounds(scope);
-  if (outer?.transaction || mode === "read") return enter(scope, outer?.transaction, work);
-  return Transaction.run((transaction) => enter(scope, transaction, work));
+  const result =
+    outer?.transaction || mode === "read"
+      ? enter(scope, outer?.transaction, work)
+      : Transaction.run((transaction) => enter(scope, transaction, work));
+  return process.env.NODE_ENV === "development" ? withScopeStack(result) : result;
 }
 
 export function currentScope(): Scope {

@@ -76,7 +76,11 @@ export function tryLoad<Input extends z.ZodObject, Output extends z.ZodType>(
 }
 
 /** Sends the browser to the page that explains a refusal. */
-export async function showRefusal({ status, body }: HttpError, params: Params): Promise<never> {
+export async function showRefusal(refusal: HttpError, params: Params): Promise<never> {
+  const { status, body, stack } = refusal;
+  // Only in development has it a message. The page then keeps its address, and reloads once it is mended.
+  if (status === 500 && typeof body.message === "string")
+    throw Object.assign(new Error([body.at, body.message].filter(Boolean).join(": ")), { stack });
   const from = (await headers()).get(REQUESTED_PATH_HEADER) ?? "/";
   if (status === 401) redirect(signInUrlFor(from));
   if (status === 404) notFound();

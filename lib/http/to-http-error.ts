@@ -2,6 +2,7 @@ import { isDatabaseAway, isQueueFull } from "../db/errors";
 import { violationIn, type Violation } from "../db/violations";
 import { log } from "../log";
 import { errors, HttpError } from "./errors";
+import { explainedError } from "./own-frame";
 import { violationError } from "./violation-error";
 
 let warnedAt = 0;
@@ -30,7 +31,7 @@ export function toHttpError(error: unknown): HttpError {
     return errors.databaseAway();
   }
   log().error({ error }, "request failed");
-  return errors.internal();
+  return process.env.NODE_ENV === "development" ? explainedError(error) : errors.internal();
 }
 
 /** As `toHttpError`, and for a broken constraint it first asks the database which fields are at fault. */
