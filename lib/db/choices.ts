@@ -19,7 +19,7 @@ export function columnFrom<Table extends object, Name extends ChoiceName<Table>>
   names: readonly Name[],
   fallback?: NoInfer<Name>,
 ) {
-  return oneOf(names, fallback).transform((name) => table[name as Name]);
+  return oneOf(names, fallback).transform((name) => table[name]);
 }
 
 /**

@@ -23,8 +23,9 @@ function parametersByColumn(query: string): [column: string, parameter: number][
 
 function fits(value: unknown, type: string): boolean {
   const [, name = "", size, scale = 0] = /^([a-z ]+)(?:\((\d+)(?:,(-?\d+))?\))?$/.exec(type) ?? [];
-  if (value === null || value === undefined || typeof value === "object") return true;
-  const [text, bits] = [String(value as string), INTEGER_BITS[name]];
+  if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint")
+    return true;
+  const [text, bits] = [String(value), INTEGER_BITS[name]];
   if (bits) return /^-?\d+$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
   if (!size) return true;
   if (name !== "numeric") return !name.startsWith("character") || [...text].length <= Number(size);
