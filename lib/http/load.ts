@@ -10,7 +10,7 @@ import { bindingOf, runRoute, type GateRequest } from "./gate";
 import { identify } from "./identify";
 import { REQUESTED_PATH_HEADER, signInUrlFor } from "./return-path";
 import type { Route } from "./route";
-import { toHttpError } from "./to-http-error";
+import { answerTo } from "./to-http-error";
 
 type Params = GateRequest["params"];
 export type Outcome<Data> =
@@ -25,17 +25,43 @@ const identifyOnce = cache(async (...credentials: Parameters<typeof identify>) =
 });
 const logContextOfPage = cache(() => ({ requestId: crypto.randomUUID() }));
 
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** Next.js decodes the parameters that it gives a handler, and not those that it gives a page. */
+function asForHandler(params: Params): Params {
+  return Object.fromEntries(
+    Object.entries(params).map(([name, value]) => [
+      name,
+      typeof value === "string"
+        ? decoded(value)
+        : Array.isArray(value)
+          ? value.map(decoded)
+          : value,
+    ]),
+  );
+}
+
 async function attempt<Output extends z.ZodType>(
   route: Route<z.ZodObject, Output>,
   request: Omit<GateRequest, "headers">,
 ): Promise<Outcome<z.output<Output>>> {
-  const gateRequest = { ...request, headers: await headers() };
+  const gateRequest = {
+    ...request,
+    params: asForHandler(request.params),
+    headers: await headers(),
+  };
   return withLogContext(logContextOfPage(), async () => {
     try {
       return { data: await runRoute(route, gateRequest, identifyOnce) };
     } catch (error) {
       unstable_rethrow(error);
-      return { error: toHttpError(error) };
+      return { error: await answerTo(error) };
     }
   });
 }
@@ -50,7 +76,11 @@ export function tryLoad<Input extends z.ZodObject, Output extends z.ZodType>(
 }
 
 /** Sends the browser to the page that explains a refusal. */
-export async function showRefusal({ status, body }: HttpError, params: Params): Promise<never> {
+export async function showRefusal(refusal: HttpError, params: Params): Promise<never> {
+  const { status, body, stack } = refusal;
+  // Only in development has it a message. The page then keeps its address, and reloads once it is mended.
+  if (status === 500 && typeof body.message === "string")
+    throw Object.assign(new Error([body.at, body.message].filter(Boolean).join(": ")), { stack });
   const from = (await headers()).get(REQUESTED_PATH_HEADER) ?? "/";
   if (status === 401) redirect(signInUrlFor(from));
   if (status === 404) notFound();
