@@ -3,10 +3,9 @@ import { defineConfig } from "vitest/config";
 export default defineConfig(({ mode }) => ({
   resolve: { alias: { "@": import.meta.dirname } },
   test: {
-    include:
-      mode === "services"
-        ? ["tests/services/**/*.test.ts"]
-        : ["{lib,scripts,tests}/**/*.test.ts", "!tests/{services,starter}/**"],
+    include: ["services", "releases"].includes(mode)
+      ? [`tests/${mode}/**/*.test.ts`]
+      : ["{lib,scripts,tests}/**/*.test.ts", "!tests/{services,starter,releases}/**"],
     // On Citus, an adopted schema is refused, the launcher's tests start plain clusters of their own,
     // and the audit's alter roles, which the cluster's other databases share.
     exclude: process.env.CITUS_URL

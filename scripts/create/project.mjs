@@ -7,8 +7,16 @@ export class Refusal extends Error {}
 /** npm never packs package-lock.json, so the `prepare` script leaves this copy of it. */
 const PACKED_LOCKFILE = ".packed-lock.json";
 
-/** What serves only to make projects, and so is no part of one. */
-export const STARTER_ONLY = ["scripts/create", "scripts/commands/test-starter.ts", "tests/starter"];
+/** The commands that test and release the starter itself. A project may change what they guard. */
+const STARTER_COMMANDS = ["test:starter", "test:releases", "release:record"];
+
+/** What serves only the starter, and so is no part of a project. */
+export const STARTER_ONLY = [
+  "scripts/create",
+  "tests/starter",
+  "tests/releases",
+  ...STARTER_COMMANDS.map((name) => `scripts/commands/${name.replace(":", "-")}.ts`),
+];
 
 /**
  * @typedef {{ name: string, files?: string[], bin?: unknown, description?: string, scripts: Record<string, string> }} Manifest
@@ -44,7 +52,8 @@ function rewrittenFiles(source, name) {
     JSON.parse(readFirst(source, "package-lock.json", PACKED_LOCKFILE))
   );
   const only = { name, bin: undefined };
-  const scripts = { ...manifest.scripts, prepare: undefined, "test:starter": undefined };
+  const scripts = { ...manifest.scripts };
+  for (const name of ["prepare", ...STARTER_COMMANDS]) delete scripts[name];
   const packages = { ...lockfile.packages, "": { ...lockfile.packages[""], ...only } };
   const json = (/** @type {object} */ value) => `${JSON.stringify(value, null, 2)}\n`;
   return {
@@ -58,7 +67,10 @@ function rewrittenFiles(source, name) {
     "package-lock.json": json({ ...lockfile, name, packages }),
     // npm renames it while unpacking.
     ".gitignore": readFirst(source, ".gitignore", ".npmignore").replace(/^\.packed-.*\r?\n/m, ""),
-    ".ci/run": readFirst(source, ".ci/run").replace(/^npm run test:starter.*\r?\n/m, ""),
+    ".ci/run": readFirst(source, ".ci/run").replace(
+      /^npm run test:(starter|releases).*\r?\n/gm,
+      "",
+    ),
   };
 }
 

@@ -59,7 +59,7 @@ test("a tarball and a git URL make the same project: all that is tracked, and no
   expect([name, bin, scripts.prepare]).toEqual(["my-cafe", undefined, undefined]);
   const read = (file: string) => fs.readFileSync(at("packed/My Café", file), "utf8");
   expect(read(".gitignore")).toMatch(/^\.env$/m);
-  expect(read(".ci/run")).not.toContain("test:starter");
+  expect(read(".ci/run") + read("package.json")).not.toMatch(/test:starter|release/);
 });
 
 test.each([

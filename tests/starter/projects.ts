@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { globSync } from "tinyglobby";
 import { afterAll } from "vitest";
+import { SETTING_NAMES } from "@/lib/settings";
 
 export const CREATE = path.resolve("scripts/create/create.mjs");
 
@@ -15,9 +16,12 @@ export function scratchFolder() {
   return folder;
 }
 
-/** As in a new terminal: without what npm and Vitest have added for this run. */
+/** As in a new terminal: without what npm, Vitest and a test server have added for this run. */
 const ADDED = /^(npm_(package|lifecycle|config_local_prefix|command)|VITEST|NODE_ENV$|INIT_CWD$)/;
-const env: any = Object.fromEntries(Object.entries(process.env).filter(([n]) => !ADDED.test(n)));
+const SERVERS = [...SETTING_NAMES.filter((name) => name !== "PG_BIN"), "NEXT_DIST_DIR"];
+const env: any = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !ADDED.test(name) && !SERVERS.includes(name)),
+);
 
 /** npm and npx are started by their scripts, since their shims need a shell on Windows. */
 function commandLine(program: string, args: string[]): [string, string[]] {
