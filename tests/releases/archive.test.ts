@@ -28,5 +28,13 @@ test.for(recordedReleases())(
     expect(unexplained(changedRows(tablesIn(released), tablesIn(today)))).toEqual([]);
     expect(filesIn(today)).toEqual(filesIn(released));
     expect(Object.values(filesIn(today)).sort()).toEqual(Object.values(uploads).sort());
+
+    // A column that the import had dropped would be named.
+    const damaged = scratchFile();
+    await app.owner`update tasks set due_on = null`;
+    await app.command("tenant", "export", tenant, damaged);
+    expect(changedRows(tablesIn(released), tablesIn(await unzip(damaged)))).toContain(
+      "tasks.due_on has changed",
+    );
   },
 );

@@ -159,6 +159,27 @@ describe.each(recordedReleases())("the database of $release", { timeout: 180_000
     expect(changed).toMatch(/passkeys: answer\.data has another length/);
   });
 
+  test("a job that today's code does not know would stay in the queue", async () => {
+    await app.owner`select graphile_worker.add_job('of_another_name')`;
+    await expect(app.workOffQueue({}, 5_000)).rejects.toThrow("of_another_name");
+  });
+
+  test("with another key, neither its sessions nor its TOTP secret would work", async () => {
+    // Nor may a code be refused for having been used.
+    const CLOCK_OFFSET_MS = String(Number(app.settings.CLOCK_OFFSET_MS) + 120_000);
+    const timestamp = app.now().getTime() + 120_000;
+    const { email, secret } = held.twoFactor;
+    const code = new TOTP({ secret }).generate({ timestamp });
+    const AUTH_SECRET = "as if today's code made its keys in another way";
+    const other = await startServer("start", { ...app.settings, AUTH_SECRET, CLOCK_OFFSET_MS });
+    const asked = [
+      other.client({ cookie: held.admin.cookie }).get("/api/v1/me"),
+      other.client({ authorization: `Bearer ${held.admin.token}` }).get("/api/v1/me"),
+      other.client().post("/api/v1/auth/token", { email, password: held.password, code }),
+    ];
+    expect(await Promise.all(asked.map(statusOf))).toEqual([401, 401, 401]);
+  });
+
   test("by the real clock, its sessions have expired", async () => {
     const today = await startServer("start", { ...app.settings, CLOCK_OFFSET_MS: "" });
     expect(await statusOf(today.client({ cookie: held.admin.cookie }).get("/api/v1/me"))).toBe(401);

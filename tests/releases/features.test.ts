@@ -1,4 +1,5 @@
 // What each release's generator wrote, in a project of today.
+import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -39,8 +40,10 @@ describe.each(recordedReleases())("the features of $release", { timeout: 900_000
   test("would not compile without the permissions that the generator entered", async () => {
     const { file } = record.readJson("features.json").lists[0];
     edit(project, file, (source) => source.replaceAll(`"${resources[0]}:read"`, '"other:read"'));
-    expect((await run(project, "node", TSC)).output).toContain(
-      `lib/features/${resources[0]}/routes.ts`,
-    );
+    const routes = `lib/features/${resources[0]}/routes.ts`;
+    const config = { extends: "./tsconfig.json", include: [routes] };
+    fs.writeFileSync(path.join(project, "routes.json"), JSON.stringify(config));
+    const { output } = await run(project, "node", TSC, "--project", "routes.json");
+    expect(output).toMatch(new RegExp(`^${routes}.*"${resources[0]}:read"`, "m"));
   });
 });

@@ -1,4 +1,7 @@
 // `npm run release:record` runs this in a copy of the release, so `@/` is the release's own code.
+import fs from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { client, ok } from "../support/api";
 import { recordData } from "./data/record";
@@ -27,3 +30,9 @@ test("names", { timeout }, async () => {
 test("features", { timeout }, () => recordFeatures(record));
 
 test("data", { timeout }, () => recordData(record));
+
+test("no file names a folder of this machine", () => {
+  const folders = [process.cwd(), tmpdir() + path.sep];
+  const namesOne = (file: string) => folders.some((folder) => record.read(file).includes(folder));
+  expect(fs.readdirSync(record.at(".")).filter(namesOne)).toEqual([]);
+});

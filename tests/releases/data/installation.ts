@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { expect } from "vitest";
+import { vi } from "vitest";
 import { findPostgres } from "@/scripts/embedded/find-postgres";
 import { newDataDir, runCommand } from "../../support/commands";
 import { connectPastRls, emptyDatabase } from "../../support/database";
@@ -35,15 +35,16 @@ export async function emptyInstallation(moment: string, AUTH_SECRET: string) {
     });
 
   /** Runs a worker until no job is left, and fails if one stays. */
-  async function workOffQueue(more = {}) {
+  async function workOffQueue(more = {}, timeout = 90_000) {
     const env = { ...process.env, ...settings, ...more };
     const worker = spawn(process.execPath, ["scripts/run.mjs", "worker"], { env, stdio: "ignore" });
     const ended = once(worker, "close");
-    const left = async () => [
-      ...(await owner`select task_identifier, last_error from graphile_worker.jobs`),
-    ];
+    async function assertEmpty() {
+      const left = await owner`select task_identifier, last_error from graphile_worker.jobs`;
+      if (left.length > 0) throw new Error(`Jobs are left: ${JSON.stringify(left)}`);
+    }
     try {
-      await expect.poll(left, { timeout: 60_000 }).toEqual([]);
+      await vi.waitFor(assertEmpty, { timeout, interval: 200 });
     } finally {
       worker.kill();
       await ended;
