@@ -4,20 +4,21 @@ import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
-/** The only files that may take the staff, sign-in or custodian role. Review every addition. */
+/** The only files that may take the staff, sign-in or custodian role, or leave the binding. Review every addition. */
 const PRIVILEGED_FILES = [
-  "lib/auth/{account-scope,find-accounts,mail-links,sign-up}.ts",
-  "lib/features/archives/{export,import,placement}.ts",
-  "lib/features/billing/{customer,jobs,turn,webhook}.ts",
+  "lib/auth/{account-scope,find-accounts,mail-links,set-password,sign-up}.ts",
+  "lib/features/account/operations.ts",
+  "lib/features/archives/{download,export,import,placement}.ts",
+  "lib/features/billing/{customer,jobs,routes,turn,webhook}.ts",
   "lib/features/console/**",
-  "lib/features/deletion/{erase-tenant,erase-user,jobs,tenants}.ts",
+  "lib/features/deletion/{erase-tenant,erase-user,jobs,routes,tenants}.ts",
   "lib/features/impersonation/operations.ts",
   "lib/features/invitations/{accept,by-sign-up,sweep-job}.ts",
   "lib/features/licenses/{operations,expiry-job}.ts",
   "lib/features/system/routes.ts",
   "lib/features/upgrade-requests/notify-job.ts",
-  "lib/http/rate-limit.ts",
-  "lib/jobs/tenant-job.ts",
+  "lib/http/{gate,rate-limit}.ts",
+  "lib/jobs/{tenant-job,worker}.ts",
 ];
 
 /** These may use `withAccountTx`, which for staff is the staff role, on an account's own rows. */
@@ -49,7 +50,11 @@ const rawConnections = [
 ];
 
 const database = {
-  group: ["**/lib/db", "**/lib/db/**", "**/lib/**/*table", "drizzle-orm", "drizzle-orm/**"],
+  group: [
+    ...["**/lib/db", "**/lib/db/**", "drizzle-orm", "drizzle-orm/**"],
+    // A table's file, and neither timetable.ts nor a folder of any name.
+    ...["**/lib/**/table", "**/lib/**/*[-_.]table", "!**/lib/**/*table/"],
+  ],
   message: "Screens and handlers reach data through a route, with serve() or load().",
 };
 

@@ -3,7 +3,10 @@
 // subscription, permission and rate limit.
 import type { z } from "zod";
 import { assertRecentSignIn } from "../auth/recent-sign-in";
+import { withBinding } from "../binding/bind";
+import type { Binding } from "../binding/current";
 import { cacheKey } from "../cache/key";
+import { leaveBinding } from "../db/privileged";
 import { tenantKeyOf } from "../db/tenant-key";
 import { superviseImpersonation } from "../features/impersonation/supervise";
 import { decideAccess } from "../features/licenses/access";
@@ -26,7 +29,7 @@ const OWN_TENANT = "~";
 export interface GateRequest {
   headers: Headers;
   isWrite: boolean;
-  /** The path's parameters: `tenant`, and ids. */
+  /** The path's parameters: `tenant`, ids, and any other that the input names. */
   params: Record<string, string | string[] | undefined>;
   /** The path's first segment after the tenant. A page has none, so no access token opens one. */
   resource?: string;
@@ -100,21 +103,48 @@ export async function admit(
   return caller;
 }
 
+/** Staff work across tenants. A visitor's tenant comes from a credential, which the audit sees to. */
+export function bindingOf(who: Caller | Visitor): Binding | undefined {
+  return "tenant" in who && who.tenant ? who : undefined;
+}
+
+/** Runs `work` for whoever passes the gate, bound to their tenant and user. */
+export function whileAdmitted<Result>(
+  route: GateRules,
+  request: GateRequest,
+  work: (who: Caller | Visitor) => Promise<Result>,
+  identifyCaller = identify,
+): Promise<Result> {
+  return leaveBinding("platform", async () => {
+    const who = await admit(route, request, identifyCaller);
+    const binding = bindingOf(who);
+    return binding ? withBinding(binding, () => work(who)) : work(who);
+  });
+}
+
 export function inputOf<Input extends z.ZodObject>(
   schema: Input,
   request: GateRequest,
 ): z.output<Input> {
-  const ids = Object.entries(request.params).filter(([name]) => /^id$|Id$/.test(name));
+  const params = Object.entries(request.params);
+  const ids = params.filter(([name]) => /^id$|Id$/.test(name));
   if (!ids.every(([, value]) => isUuid(value))) throw errors.notFound();
-  return parseInput(schema, { ...request.readInput(), ...Object.fromEntries(ids) });
+  // The path's `tenant` is the gate's. A field of that name is the client's to send.
+  const named = params.filter(
+    ([name, value]) =>
+      name !== "tenant" && value !== undefined && Object.hasOwn(schema.shape, name),
+  );
+  return parseInput(schema, { ...request.readInput(), ...Object.fromEntries([...ids, ...named]) });
 }
 
-export async function runRoute<Output extends z.ZodType>(
+export function runRoute<Output extends z.ZodType>(
   route: Route<z.ZodObject, Output>,
   request: GateRequest,
   identifyCaller: typeof identify = identify,
 ): Promise<z.output<Output>> {
-  const who = await admit(route, request, identifyCaller);
-  const input = inputOf(route.input, request);
-  return route.output.parse(await route.handle(who, input, request.headers));
+  const handle = async (who: Caller | Visitor) => {
+    const input = inputOf(route.input, request);
+    return route.output.parse(await route.handle(who, input, request.headers));
+  };
+  return whileAdmitted(route, request, handle, identifyCaller);
 }

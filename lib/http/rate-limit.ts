@@ -7,7 +7,7 @@ import {
   type RateLimiterAbstract,
 } from "rate-limiter-flexible";
 import { redis } from "../cache/redis";
-import { withSignInTx } from "../db/privileged";
+import { leaveBinding, withSignInTx } from "../db/privileged";
 import { processWide } from "../process-wide";
 import { keyedDigest } from "../secrets";
 import { settings } from "../settings";
@@ -22,6 +22,8 @@ export const LIMITS = {
   api: { points: 6000, seconds: 60, shared: false },
   /** For each client address, on the routes that need no sign-in. */
   visitor: { points: 600, seconds: 60, shared: false },
+  /** For each tenant, and only by its own keys. */
+  incomingWebhooks: { points: 600, seconds: 60, shared: false },
   signUp: { points: 60, seconds: 3600, shared: true },
   /** For each email address from one client, so that a stranger cannot lock its owner out. */
   failedSignInsOfAccount: { points: 10, seconds: 900, shared: true },
@@ -52,13 +54,15 @@ export type LimitName = keyof typeof LIMITS;
 /** The library speaks node-postgres. This runs its numbered parameters through the scoped client. */
 const storeClient = {
   query: ({ text, values }: { text: string; values: unknown[] }) =>
-    withSignInTx(async (tx) => {
-      const parts = text
-        .split(/\$(\d+)/)
-        .map((part, index) => (index % 2 ? sql`${values[Number(part) - 1]}` : sql.raw(part)));
-      const rows = await tx.execute(sql.join(parts));
-      return { rows, rowCount: rows.length };
-    }),
+    leaveBinding("platform", () =>
+      withSignInTx(async (tx) => {
+        const parts = text
+          .split(/\$(\d+)/)
+          .map((part, index) => (index % 2 ? sql`${values[Number(part) - 1]}` : sql.raw(part)));
+        const rows = await tx.execute(sql.join(parts));
+        return { rows, rowCount: rows.length };
+      }),
+    ),
 };
 
 function limiter(name: LimitName): RateLimiterAbstract {

@@ -31,7 +31,7 @@ interface Definition<
   Input extends z.ZodObject,
   Output extends z.ZodType,
 > extends Rules<Permission> {
-  /** The ids in the path, with the query string (GET, DELETE) or the JSON body (the rest). */
+  /** The path's parameters, with the query string (GET, DELETE) or the JSON body (the rest). */
   input: Input;
   /** The answer passes through this, so a column that it does not name cannot get out. */
   output: Output;
@@ -78,11 +78,13 @@ export const OPEN = { permission: "public", service: "account", limit: "visitor"
 interface StreamDefinition<Who, Permission> extends Rules<Permission> {
   /** What an access token's scope must name. */
   resource?: string;
+  /** For the API's description, where `stream` itself reads and answers JSON. */
+  json?: { query: z.ZodObject; body: z.ZodType; answer: z.ZodType };
   stream(who: Who, request: Request): Promise<Response>;
 }
 
 interface FileDefinition<Who, Permission, Input extends z.ZodObject> extends Rules<Permission> {
-  /** The ids in the path, with the query string. */
+  /** The path's parameters, with the query string. */
   input: Input;
   /** With this, its body is a file. */
   takes?: { type: string; mostMegabytes: number };

@@ -44,23 +44,33 @@ function toJsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   return json;
 }
 
+function jsonOf(schema: z.ZodType, io: "input" | "output"): Content {
+  return { "application/json": { schema: toJsonSchema(schema, io) } };
+}
+
+function pathSchemaOf(name: string, field: JsonSchema | undefined): JsonSchema {
+  if (/^id$|Id$/.test(name)) return { ...TEXT, format: "uuid" };
+  // A catch-all's segments are an array to the handler, and text in the path.
+  return field && name !== "tenant" && field.type !== "array" ? field : TEXT;
+}
+
 function inputsOf({
   method,
   path,
   route,
 }: Endpoint): Pick<Operation, "parameters" | "requestBody"> {
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name = ""]) => name);
-  const { properties = {}, required = [] } =
-    "input" in route ? toJsonSchema(route.input, "input") : {};
-  const fields = Object.entries(properties as Record<string, JsonSchema>).filter(
-    ([name]) => !inPath.includes(name),
-  );
+  const input = "input" in route ? route.input : route.json?.query;
+  const { properties = {}, required = [] } = input ? toJsonSchema(input, "input") : {};
+  const schemas = properties as Record<string, JsonSchema>;
+  const isSent = (name: string) => name === "tenant" || !inPath.includes(name);
+  const fields = Object.entries(schemas).filter(([name]) => isSent(name));
   const parameters = inPath.map((name): Parameter => ({
     name,
     in: "path",
     required: true,
     description: name === "tenant" ? "The tenant's id or slug" : undefined,
-    schema: /^id$|Id$/.test(name) ? { ...TEXT, format: "uuid" } : TEXT,
+    schema: pathSchemaOf(name, schemas[name]),
   }));
 
   const hasBody = !["GET", "DELETE"].includes(method);
@@ -68,7 +78,7 @@ function inputsOf({
     const schema: JsonSchema = {
       type: "object",
       properties: Object.fromEntries(fields),
-      required: required.filter((name) => !inPath.includes(name)),
+      required: required.filter(isSent),
     };
     return {
       parameters,
@@ -86,6 +96,10 @@ function inputsOf({
       schema,
     })),
   );
+  if ("stream" in route && route.json) {
+    const content = jsonOf(route.json.body, "input");
+    return { parameters, requestBody: { required: true, content } };
+  }
   const type = "answer" in route ? route.takes?.type : "*/*";
   return {
     parameters,
@@ -95,14 +109,12 @@ function inputsOf({
 
 function successOf({ route }: Endpoint): Operation["responses"] {
   const description = "Success";
-  if ("stream" in route) return { 200: { description, content: bytesOf("*/*") } };
   const [output, status] =
-    "handle" in route ? [route.output, route.status ?? 200] : [route.gives, 200];
+    "handle" in route
+      ? [route.output, route.status ?? 200]
+      : ["stream" in route ? (route.json?.answer ?? "*/*") : route.gives, 200];
   if (status === 204) return { 204: { description } };
-  const content =
-    typeof output === "string"
-      ? bytesOf(output)
-      : { "application/json": { schema: toJsonSchema(output, "output") } };
+  const content = typeof output === "string" ? bytesOf(output) : jsonOf(output, "output");
   const statuses = "statusOf" in route && route.statusOf ? [201, 202] : [status];
   return Object.fromEntries(statuses.map((one) => [one, { description, content }]));
 }

@@ -2,7 +2,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { dropCachedKeys } from "@/lib/cache/redis";
-import { withCustodianTx, withSystemTx } from "@/lib/db/privileged";
+import { withCustodianTx, withSystemTxFor } from "@/lib/db/privileged";
 import { defineJob, enqueue } from "@/lib/jobs/job";
 import { dropJobsOf } from "@/lib/jobs/queue-admin";
 import { store, UPLOAD_HOURS } from "@/lib/storage/objects";
@@ -17,6 +17,7 @@ import { IS_TENANT_DUE } from "./retention";
 export const sweepErasedJob = defineJob({
   name: "sweep_erased_tenant",
   payload: z.guid(),
+  // tenancy-exception scope-from-input: the tenant is gone, so no job can belong to it.
   async run(tenantId) {
     const isBack = await withCustodianTx(tenantId, (tx) => tx.$count(tenants));
     if (!isBack) await (await store()).removeTenant(tenantId);
@@ -50,7 +51,7 @@ export async function* eraseTenant(tenantId: string): AsyncGenerator<void, void>
 
   await dropJobsOf(tenantId);
   await dropCachedKeys(tenantId);
-  await withSystemTx(async (tx) => {
+  await withSystemTxFor(tenantId, async (tx) => {
     await withCustodianTx(tenantId, (tx) => tx.delete(tenants).where(eq(tenants.id, tenantId)));
     await audit(
       { tenantId: null, actor: SYSTEM_ACTOR },
