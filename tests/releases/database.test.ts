@@ -93,6 +93,14 @@ describe.each(recordedReleases())("the database of $release", { timeout: 180_000
     expect(statuses).toEqual([401, 200, 200, 401]);
   });
 
+  // The first release had neither.
+  if (held.shareToken)
+    test("a share link and the key of an incoming webhook work", async () => {
+      const shared = server.client().get(`/api/v1/customers/shared?token=${held.shareToken}`);
+      expect(JSON.stringify(await ok(shared))).toContain('"name":"Delivered"');
+      await ok(holding(held.incomingKey).post("/api/incoming/connection-test", {}));
+    });
+
   const password = "a password chosen after the upgrade";
   test.each([
     ["set-password", "set-password", { password }],

@@ -69,7 +69,11 @@ export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
   const webhook = await ok(
     admin.api.post("/api/v1/webhooks", { url: receiverUrl, events: ["customers.*"] }),
   );
-  await ok(admin.api.post("/api/v1/customers", { name: "Delivered" }));
+  const { id } = await ok(admin.api.post("/api/v1/customers", { name: "Delivered" }));
+  const shareLink = await ok(admin.api.post(`/api/v1/customers/${id}/share`, {}));
+  const incomingKey = await ok(
+    admin.api.post("/api/v1/incoming-webhook-keys", { name: "Test", source: "connection-test" }),
+  );
 
   const ending = await newTenant({ email: "ending@example.com", organization: "Ending" });
   await issueLicense(staff, ending, { endsOn: "2020-01-20" });
@@ -89,6 +93,8 @@ export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
     twoFactor: { email: colleague.email, secret, recoveryCode: recoveryCodes[0] },
     links,
     webhook: { id: webhook.id, secret: webhook.secret },
+    shareToken: new URL(shareLink.url).searchParams.get("token"),
+    incomingKey: incomingKey.token,
     uploads,
     cursor: (await ok(admin.api.get("/api/v1/customers?limit=1"))).nextCursor,
   };
