@@ -1,5 +1,6 @@
 // Leaves a job of every kind in the queue, most of them by doing what a user does.
 import { withTenantTx } from "@/lib/db";
+import { withSystemTx } from "@/lib/db/privileged";
 import { JOBS } from "@/lib/jobs/catalogue";
 import { enqueue } from "@/lib/jobs/job";
 import { newTenant, type Staff, type Tenant } from "../../support/accounts";
@@ -22,19 +23,14 @@ export async function fillQueue(admin: Tenant, staff: Staff) {
   await ok(staff.api.patch(`/api/v2/sys/tenants/${tenantId}`, { retentionDays: 0 }));
   await ok(staff.api.delete(`/api/v2/sys/tenants/${tenantId}`));
 
-  // Only Stripe, Redis and S3 call for these.
-  const payloads: any = {
-    sync_billing: null,
-    drop_cached_access: null,
-    sweep_erased_tenant: tenantId,
-  };
-  for (const job of JOBS) {
-    if (job.schedule) await owner`select graphile_worker.add_job(${job.name})`;
-    if (job.name in payloads)
-      await withTenantTx({ tenantId: admin.tenantId }, (tx) =>
-        enqueue(tx, job, payloads[job.name]),
-      );
-  }
+  // Only Stripe, Redis and S3 call for these. Each is queued in the scope in which the app queues it.
+  const named = (name: string) => JOBS.find((job) => job.name === name)!;
+  for (const name of ["sync_billing", "drop_cached_access"])
+    await withTenantTx({ tenantId: admin.tenantId }, (tx) => enqueue(tx, named(name), null));
+  await withSystemTx((tx) => enqueue(tx, named("sweep_erased_tenant"), tenantId));
+
+  for (const job of JOBS.filter(({ schedule }) => schedule))
+    await owner`select graphile_worker.add_job(${job.name})`;
   return {
     mailsTo: ["queued@example.com", admin.email, staff.email],
     eventsAbout: [customer.id, JSON.parse(delivery.body).subject],

@@ -47,6 +47,16 @@ async function askForLinks(tenant: any) {
   return ["magic-link", "set-password", "new-address", "join", "verify", "restore"];
 }
 
+/** A share link and the key of an incoming webhook, if the release has them. */
+async function admitStrangers({ api }: any, customerId: string) {
+  const { paths } = await ok(api.get("/api/openapi.json"));
+  if (!paths["/api/v1/incoming-webhook-keys"]) return {};
+  const { url } = await ok(api.post(`/api/v1/customers/${customerId}/share`, {}));
+  const key = { name: "Test", source: "connection-test" };
+  const { token } = await ok(api.post("/api/v1/incoming-webhook-keys", key));
+  return { shareToken: new URL(url).searchParams.get("token"), incomingKey: token };
+}
+
 export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
   const staff = await newStaff("SUPER_ADMIN", "staff@example.com");
   await ok(staff.api.put("/api/v2/sys/policy", { requireTwoFactor: false }));
@@ -70,10 +80,7 @@ export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
     admin.api.post("/api/v1/webhooks", { url: receiverUrl, events: ["customers.*"] }),
   );
   const { id } = await ok(admin.api.post("/api/v1/customers", { name: "Delivered" }));
-  const shareLink = await ok(admin.api.post(`/api/v1/customers/${id}/share`, {}));
-  const incomingKey = await ok(
-    admin.api.post("/api/v1/incoming-webhook-keys", { name: "Test", source: "connection-test" }),
-  );
+  const ofStrangers = await admitStrangers(admin, id);
 
   const ending = await newTenant({ email: "ending@example.com", organization: "Ending" });
   await issueLicense(staff, ending, { endsOn: "2020-01-20" });
@@ -93,8 +100,7 @@ export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
     twoFactor: { email: colleague.email, secret, recoveryCode: recoveryCodes[0] },
     links,
     webhook: { id: webhook.id, secret: webhook.secret },
-    shareToken: new URL(shareLink.url).searchParams.get("token"),
-    incomingKey: incomingKey.token,
+    ...ofStrangers,
     uploads,
     cursor: (await ok(admin.api.get("/api/v1/customers?limit=1"))).nextCursor,
   };
