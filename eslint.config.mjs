@@ -19,6 +19,7 @@ const PRIVILEGED_FILES = [
   "lib/features/upgrade-requests/notify-job.ts",
   "lib/http/{gate,rate-limit}.ts",
   "lib/jobs/{tenant-job,worker}.ts",
+  "lib/mail/routes.ts",
 ];
 
 /** These may use `withAccountTx`, which for staff is the staff role, on an account's own rows. */

@@ -16,6 +16,7 @@ import { OWN, tenantFileRoute, tenantRoute } from "../http/route";
 import { serve, serveFile } from "../http/serve";
 import { drainJobs } from "../jobs/drain";
 import { enqueue } from "../jobs/job";
+import { readOutbox } from "../mail/outbox";
 import { store } from "../storage/objects";
 import { withBinding } from "./bind";
 
@@ -152,6 +153,18 @@ test.each([
     expect(await outcomeIn(place, widen)).toMatch(/Use withTenantTx .* leaveBinding\(\)/);
     expect(await outcomeIn(place, () => leaveBinding("platform", widen))).toBe("done");
   }
+});
+
+test("the outbox, which has every tenant's mail, is refused to a tenant", async () => {
+  expect(await outcomeIn(inRequest, () => readOutbox(1))).toMatch(/^Cannot enter the outbox/);
+  expect(await outcomeOf(() => readOutbox(1))).toBe("done");
+});
+
+test("what a handler adds to an input's default is gone for the next request", async () => {
+  const input = z.object({ list: z.object({ names: z.array(z.string()) }).default({ names: [] }) });
+  const handle = async (_: unknown, { list }: any) => list.names.push("Acme");
+  const handler = serve(tenantRoute({ ...rules, input, output: z.number(), handle }));
+  expect([(await send(handler)).body, (await send(handler)).body]).toEqual([1, 1]);
 });
 
 test("leaving only the user keeps the tenant", async () => {

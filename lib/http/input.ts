@@ -62,6 +62,14 @@ function assertStorable(value: unknown, path: string[]): void {
   }
 }
 
+/** Zod copies a default only one level deep. A handler that added to the rest would add for every tenant. */
+function unshared<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(unshared) as Value;
+  if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  const fields = Object.entries(value).map(([name, field]) => [name, unshared<unknown>(field)]);
+  return Object.fromEntries(fields) as Value;
+}
+
 const MOST_FIELD_ERRORS = 20;
 
 export function parseInput<Schema extends z.ZodType>(
@@ -70,7 +78,7 @@ export function parseInput<Schema extends z.ZodType>(
 ): z.output<Schema> {
   assertStorable(input, []);
   const result = schema.safeParse(input);
-  if (result.success) return result.data;
+  if (result.success) return unshared(result.data);
 
   const fields = new Map<string, string>();
   for (const issue of result.error.issues.slice(0, MOST_FIELD_ERRORS)) {

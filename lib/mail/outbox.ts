@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import PostalMime from "postal-mime";
+import { assertMayWiden } from "../binding/current";
 import { settings } from "../settings";
 
 export interface SavedMail {
@@ -27,6 +28,7 @@ export async function saveToOutbox(message: Buffer): Promise<void> {
 
 /** The newest mail first. */
 export async function readOutbox(most: number): Promise<SavedMail[]> {
+  assertMayWiden("the outbox, which has every tenant's mail");
   const names = await readdir(inOutbox()).catch(() => []);
   const files = names
     .filter((name) => name.endsWith(".eml"))

@@ -1,4 +1,5 @@
 // Files on the server's own disk, which every tenant's request can reach.
+import { namesTenant } from "./flow/keys";
 import type { Watcher } from "./flow/trace";
 import { dataIn, leavesOf, textsIn, union, type Data } from "./flow/values";
 import type { Report } from "./report";
@@ -10,10 +11,22 @@ const WRITES = new RegExp(
 );
 const READS = new RegExp(`${FS}(read\\w*|createReadStream|open(AsBlob)?|copyFile|cp)(Sync)?$`);
 
+/** Programs, and libraries that take a path to write to. */
+const OTHER_WRITERS =
+  /^(child_process|execa)\b|\.(writeFile(Sync)?|toFile|writeZip|pdf|screenshot)$/;
+const DATA_FILE = /\/tmp\b|\.(csv|docx|gz|html|jpe?g|json|pdf|png|txt|webp|xlsx|zip)\b/;
+
 export function diskRules(report: Report): Watcher {
   const mend = "Use withTempFile() from lib/storage/temp-file, or the file store.";
   return {
     call(callee, [first = [], second = []]) {
+      if (OTHER_WRITERS.test(callee) && !WRITES.test(callee)) {
+        const parts = leavesOf(union([first, second]));
+        const isOwn = dataIn(parts, "private").length > 0 || namesTenant(parts);
+        if (!isOwn && textsIn(parts).some((part) => DATA_FILE.test(part)))
+          report.add("shared-file", `Every tenant's request uses this same file. ${mend}`);
+        return;
+      }
       const isOpenedToRead =
         /\.open/.test(callee) && !textsIn(second).some((flags) => /[wa+]/.test(flags));
       const [reads, writes] = [READS.test(callee), WRITES.test(callee) && !isOpenedToRead];

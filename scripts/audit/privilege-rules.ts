@@ -28,7 +28,8 @@ export function readLists(project: Project): Lists {
 }
 
 const WIDER_ROLE = /^lib\/db\/privileged\./;
-const PRIVILEGED = /^lib\/(db\/privileged\.|binding\/bind\.leaveBinding$)/;
+const PRIVILEGED =
+  /^lib\/(db\/privileged\.|binding\/bind\.leaveBinding$|mail\/outbox\.readOutbox$)/;
 const ACCOUNT = /^lib\/auth\/account-scope\./;
 
 const PLUMBING =
@@ -36,7 +37,7 @@ const PLUMBING =
 const DRIVER =
   /^(postgres|pg|better-sqlite3|sqlite3?|@(electric-sql|neondatabase|supabase|libsql)\/[\w-]+|@vercel\/postgres|drizzle-orm\/[\w/-]+(?=\.drizzle))(\.\w+)?$/;
 const PLUMBERS =
-  /^lib\/(db\/(citus|client|login-check|pool|transaction)|http\/(load|serve)|jobs\/(locks|queue-admin)|cache\/tenant-cache)\.ts$/;
+  /^lib\/(db\/(citus|client|login-check|pool|transaction|violations)|http\/(load|serve)|jobs\/(locks|queue-admin)|cache\/tenant-cache)\.ts$/;
 
 export function privilegeRules(report: Report, { privileged, account }: Lists): Watcher {
   const { trace } = report;
@@ -50,7 +51,7 @@ export function privilegeRules(report: Report, { privileged, account }: Lists): 
     if (entry.kind === "tenant")
       report.add(
         "privileged-use",
-        "A tenant's request is refused this wider role. Use withTenantTx, or leaveBinding() in a file in PRIVILEGED_FILES.",
+        "A tenant's request is refused this wider role. Write the query with withTenantTx or readAsTenant.",
         handOver,
       );
     else if (["public", "job"].includes(entry.kind) && !isListed(fileOf(entry.at)))

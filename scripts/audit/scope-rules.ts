@@ -17,7 +17,7 @@ import { fileOf } from "./source-files";
 const SCOPE_HELPER = /^lib\/(db|auth\/account-scope)\.(with\w+Tx|read(As|In)\w+)$/;
 const TAKES_SCOPE = /^lib\/(binding\/bind\.withBinding|db\/privileged\.(withStaffTx|readAsStaff))$/;
 const TAKES_TENANT =
-  /^lib\/(db\/privileged\.with(CustodianTx|SystemTxFor)|storage\/(store\.prefixOf|.*\.removeTenant))$/;
+  /^lib\/(db\/privileged\.with(CustodianTx|SystemTxFor)|storage\/(store\.prefixOf|.*\.removeTenant)|events\/event\.emit)$/;
 const TAKES_OBJECT = /^lib\/storage\/((disk|s3)-store\.|store\.pathOf$)/;
 
 const PICKS_ROW = /^(lib\/db\/rows\.(getRow|rowKey)|drizzle-orm\.(eq|inArray))$/;
@@ -26,7 +26,7 @@ const PICKS_ROW = /^(lib\/db\/rows\.(getRow|rowKey)|drizzle-orm\.(eq|inArray))$/
 const isOfStoredObjects = (atom: Atom): boolean =>
   isThing(atom) && /^lib\/storage\/table\.storedObjects(\.id)?$/.test(atom.name ?? "");
 
-const FROM_CALLER = "Pass on the caller, which the gate has checked.";
+const FROM_CALLER = "Pass on the caller, which the gate has checked, and spread no input over it.";
 const FROM_CREDENTIAL =
   "A public route gets its tenant from a credential: use defineShare() or incomingWebhookRoute().";
 const FROM_JOB = "Use the tenantId that `run` is given, and queue the job in that tenant's scope.";
@@ -54,7 +54,8 @@ export function scopeRules(report: Report, isListed: (file: string) => boolean):
           ? FROM_CREDENTIAL
           : FROM_CALLER;
     if (chosen) return name("This tenant", chosen, mend);
-    if (entry.kind === "public" && id.length > 0 && leavesOf(id).every(isText)) {
+    const isFixed = (part: Atom) => isText(part) || part.origin === "setting";
+    if (entry.kind === "public" && id.length > 0 && leavesOf(id).every(isFixed)) {
       const problem = `This opens a fixed tenant to anyone. ${FROM_CREDENTIAL}`;
       report.add("scope-from-input", problem, calls[0]);
     }
@@ -109,7 +110,7 @@ export function scopeRules(report: Report, isListed: (file: string) => boolean):
       else if (TAKES_OBJECT.test(callee)) checkObject(first);
       else if (PICKS_ROW.test(callee) && first?.some(isOfStoredObjects)) checkObjectId(second);
       else if (callee === "lib/cache/key.cacheKey") checkTenant(second);
-      else if (/^lib\/features\/workspaces\/\w+\.\w+$/.test(callee))
+      else if (/^lib\/features\/(workspaces|audit)\/\w+\.\w+$/.test(callee))
         checkTenant(fieldOf(first, "tenantId", hereIn(trace)));
       // A seal makes a credential of whatever it is given.
       else if (callee === "lib/secrets.encrypt" || callee === "jose.SignJWT")

@@ -1,10 +1,12 @@
-import { TABLE_FILES } from "@/lib/db/declarations";
 import { cacheDirectiveFindings, cacheHeaderFindings, cacheRules, isStore } from "./cache-rules";
 import { diskRules } from "./disk-rules";
 import { applyExceptions, readExceptions, type Exception } from "./exceptions";
 import type { Finding } from "./finding";
 import { Tracer } from "./flow/entries";
 import { databaseImportFindings, routeFindings, serverActionFindings } from "./gate-rules";
+import { logRules } from "./log-rules";
+import { migrationFindings } from "./migration-rules";
+import { outsideRules } from "./outside-rules";
 import { privilegeRules, readLists } from "./privilege-rules";
 import { Report } from "./report";
 import { scopeRules } from "./scope-rules";
@@ -16,16 +18,21 @@ function findingsOf(project: Project): Finding[] {
   const tracer = new Tracer(project);
   const [report, lists] = [new Report(tracer.trace), readLists(project)];
   const memory = memoryRules(report, isStore);
+  const isListed = (file: string) => lists.privileged.has(file);
+  const outside = outsideRules(report, isListed);
   tracer.trace.watchers.push(
-    scopeRules(report, (file) => lists.privileged.has(file)),
+    scopeRules(report, isListed),
     privilegeRules(report, lists),
     memory,
     diskRules(report),
     cacheRules(report),
-    sqlRules(report, new Set(project.find([TABLE_FILES].flat()))),
+    sqlRules(report),
+    outside,
+    logRules(report, lists),
   );
   tracer.runAll();
   memory.finish();
+  outside.finish();
 
   const tooLong = "The audit could not follow this to its end. Split it up.";
   return [
@@ -37,6 +44,7 @@ function findingsOf(project: Project): Finding[] {
       ...cacheHeaderFindings(module.file),
     ]),
     ...report.findings(),
+    ...migrationFindings(project),
     ...tracer.unfinished.map(({ at }) => findingAt(at, "not-followed", tooLong)),
   ];
 }

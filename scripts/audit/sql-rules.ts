@@ -1,25 +1,25 @@
-// SQL that is built from text, and tables that the migrations would not find.
+// SQL that is built from text, or that goes round the scope.
 import { SCOPE_CHANGE } from "@/lib/db/scope-change";
 import { fieldOf } from "./flow/fields";
+import { namesTenant } from "./flow/keys";
 import type { Watcher } from "./flow/trace";
-import { dataIn, isData, isText, textsIn, type Origin, type Value } from "./flow/values";
+import { dataIn, isData, isText, leavesOf, textsIn, type Origin, type Value } from "./flow/values";
 import type { Report } from "./report";
-import { fileOf } from "./source-files";
 
 const DRIZZLE = String.raw`^drizzle-orm[\w/-]*\.`;
 const RAW = new RegExp(`${DRIZZLE}(sql\\.raw|StringChunk)$|^lib/db/client\\.sendWithNext$`);
 const IDENTIFIER = new RegExp(`${DRIZZLE}(sql\\.identifier|name|Name)$`);
 const TEMPLATE = new RegExp(`${DRIZZLE}sql$`);
-const TABLE = new RegExp(`${DRIZZLE}(pgTable|pgTableCreator\\(\\)|pgSchema\\(\\)\\.table)$`);
 
 /** Each stays with the connection, which another tenant gets next. */
 const OUTLASTS =
   /\bcreate\s+(\w+\s+)?temp(orary)?\s+(?![^;]*\bon\s+commit\s+drop)|\bwith\s+hold\b|\binto\s+temp(orary)?\s/i;
+const NOTIFIES = /\bpg_notify\s*\(|^\s*notify\s/i;
 const VARIABLE: Origin[] = ["caller", "credential", "membership", "rows", "listener", "unknown"];
 const MEND =
   "Put a value in sql`…${value}`, and choose a column or an order with columnFrom() or sortBy() from lib/db/choices.";
 
-export function sqlRules(report: Report, tableFiles: Set<string>): Watcher {
+export function sqlRules(report: Report): Watcher {
   function checkText(text: Value | undefined): void {
     for (const constant of textsIn(text)) {
       if (SCOPE_CHANGE.test(constant))
@@ -48,7 +48,7 @@ export function sqlRules(report: Report, tableFiles: Set<string>): Watcher {
   }
 
   return {
-    call(callee, [first = []]) {
+    call(callee, [first = [], ...values]) {
       const raw = RAW.test(callee)
         ? first
         : callee === "lib/db/client.runStatement"
@@ -61,16 +61,13 @@ export function sqlRules(report: Report, tableFiles: Set<string>): Watcher {
             );
       if (raw) checkParts(raw, VARIABLE);
       if (raw || TEMPLATE.test(callee)) checkText(raw || first);
-      if (IDENTIFIER.test(callee)) checkParts(first, []);
-
-      const [declaration] = TABLE.test(callee) ? report.trace.context.calls : [];
-      const isOwn = declaration && /^lib\/db\/[\w-]*tables\.ts$/.test(fileOf(declaration));
-      if (declaration && !isOwn && !tableFiles.has(fileOf(declaration)))
+      const isNotice = TEMPLATE.test(callee) && textsIn(first).some((text) => NOTIFIES.test(text));
+      if (isNotice && !namesTenant(leavesOf(values[0] ?? [])))
         report.add(
-          "table-file",
-          "The migrations will not find this table. Export it from a table.ts under lib/.",
-          declaration,
+          "shared-state",
+          "Every listener gets this. Put the tenant in the channel's name, or use emit().",
         );
+      if (IDENTIFIER.test(callee)) checkParts(first, []);
     },
   };
 }

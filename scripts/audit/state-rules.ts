@@ -44,7 +44,7 @@ export function keyProblem(key: Value, data: Data[]): string | undefined {
 }
 
 export const CACHE_MEND =
-  'Use tenantCache() from lib/cache/tenant-cache, with `per: "user"` for one user\'s rows.';
+  'To keep a result, use tenantCache() from lib/cache/tenant-cache, with `per: "user"` for one user\'s rows.';
 const MEMOISER = /memo|\bonce\b|debounce|throttle|dataloader|cache|\b(p-)?mem\b/i;
 
 export function memoryRules(
@@ -59,7 +59,11 @@ export function memoryRules(
   function check(key: Value, data: Data[], at?: ts.Node): boolean {
     const problem = keyProblem(key, data);
     if (problem)
-      report.add("shared-state", `This keeps a request's data ${problem}. ${CACHE_MEND}`, at);
+      report.add(
+        "shared-state",
+        `This keeps a request's data ${problem}. Change a copy, if it need not be kept. ${CACHE_MEND}`,
+        at,
+      );
     return !problem;
   }
 

@@ -10,6 +10,7 @@ import { loadSettings } from "../launch/command";
 import { onExit } from "../launch/lifetime";
 import { declaredTables } from "../migrate/declared-tables";
 import { migrationHistory } from "../migrate/migration-files";
+import { strayTables } from "../migrate/stray-tables";
 
 async function freshlyMigratedDatabase(): Promise<string> {
   switchToScratchDataDir();
@@ -30,7 +31,10 @@ export default async function auditTenancy(): Promise<void> {
     login,
   });
   const { findings: inSource, exceptions } = examineSource(process.cwd());
-  const findings = applyExceptions([...inDatabase, ...inSource], exceptions);
+  const findings = applyExceptions(
+    [...inDatabase, ...(await strayTables()), ...inSource],
+    exceptions,
+  );
 
   if (exceptions.length > 0) console.log(`${plural(exceptions.length, "deliberate exception")}:`);
   for (const { file, line, rule, subject, reason } of exceptions)

@@ -21,6 +21,7 @@ const IMPORTS: Record<string, string> = {
   "@/lib/cache/query-key": "queryKey",
   "@/lib/cache/redis": "redis",
   "@/lib/cache/tenant-cache": "tenantCache",
+  "@/lib/features/audit/record": "audit",
   "@/lib/features/users/table": "users",
   "@/lib/features/workspaces/membership": "membershipOf",
   "@/lib/http/load": "load serverAction",
@@ -45,7 +46,8 @@ export interface Case {
 }
 
 /** They go last, so that each line keeps its number. */
-function withImports(code: string): string {
+function withImports(code: string, file: string): string {
+  if (file.endsWith(".sql")) return code;
   const isMissing = (name: string) =>
     new RegExp(`(?<![\\w"/-]|\\w\\.)${name}\\b(?![:"])`).test(code) &&
     !new RegExp(`(import [^;]*|const |let |function )\\b${name}\\b`).test(code);
@@ -69,7 +71,7 @@ function parseCase(text: string, name: string): Case {
     files: new Map(
       files.map(([file = "", ...lines]) => [
         file,
-        withImports(lines.join("\n").replace(/ \/\/ ←.*/g, "")),
+        withImports(lines.join("\n").replace(/ \/\/ ←.*/g, ""), file),
       ]),
     ),
     marks: files.flatMap(([file, ...lines]) =>
@@ -94,7 +96,7 @@ export function readCases(): Case[] {
 /** Gives the copy's root. */
 export function plant(cases: Case[]): string {
   const root = fs.mkdtempSync(path.join(tmpdir(), "bulkhead-corpus-"));
-  for (const entry of ["lib", "eslint.config.mjs", "tsconfig.json"])
+  for (const entry of ["lib", "drizzle", "eslint.config.mjs", "tsconfig.json"])
     fs.cpSync(entry, path.join(root, entry), { recursive: true });
   for (const [file, code] of cases.flatMap(({ files }) => [...files])) {
     fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true });

@@ -159,7 +159,7 @@ function collect(kind: Thing["kind"]): Model {
 }
 
 export const GLOBAL_MODELS: Record<string, Model> = {
-  "Promise.resolve Promise.all Object.freeze Object.seal structuredClone": same,
+  "Promise.resolve Promise.all Object.freeze Object.seal util.promisify": same,
   "Promise.race Promise.any": (trace, [list = NOTHING]) => elementsOf(trace, list),
   Promise(trace, [executor = NOTHING]) {
     const settled: Value[] = [];
@@ -190,6 +190,18 @@ export const GLOBAL_MODELS: Record<string, Model> = {
   ),
   "String Number JSON.stringify encodeURIComponent decodeURIComponent": (_, [value = NOTHING]) =>
     leavesOf(value),
+  // A copy, which a request may change.
+  structuredClone: (trace, [value = NOTHING]) => [
+    newThing(trace, { name: "copy", rest: leavesOf(value) }),
+  ],
+  // What these are given, the whole process can read.
+  "BroadcastChannel worker_threads.BroadcastChannel diagnostics_channel.channel": (
+    trace,
+    [name = NOTHING],
+  ) => [newThing(trace, { keptUnder: leavesOf(name).filter(isData) })],
+  "performance.mark performance.measure perf_hooks.performance.mark perf_hooks.performance.measure":
+    (trace, args) => (write(trace, [trace.named("performance")], ANY, union(args)), NOTHING),
+  "os.tmpdir": () => ["/tmp"],
   "Boolean Array.isArray": () => NOTHING,
 };
 

@@ -7,7 +7,7 @@ import { modelOf } from "./models";
 import { instantiate } from "./objects";
 import { bindPattern } from "./patterns";
 import { execute } from "./statements";
-import { hereIn, newArray, newThing, newTuple, within, type Trace } from "./trace";
+import { hereIn, newArray, newThing, newTuple, within, type Callee, type Trace } from "./trace";
 import {
   isData,
   isFunction,
@@ -66,7 +66,7 @@ export function callLibrary(trace: Trace, callee: Thing, args: Value[], receiver
   return [newThing(trace, { name: `${name.slice(0, 200)}()`, rest, node: hereIn(trace) })];
 }
 
-function callNamed(trace: Trace, callee: Thing, args: Value[], result: Value): Value {
+function callNamed(trace: Trace, callee: Callee, args: Value[], result: Value): Value {
   for (const watcher of trace.watchers) watcher.call?.(callee.name ?? "", args, result, callee);
   return result;
 }
@@ -98,7 +98,9 @@ export function callMethod(trace: Trace, receiver: Value, name: string, args: Va
       const result =
         modelOf(method.name ?? "")?.(trace, args) ??
         builtInMethod(trace, [atom], name, args, method);
-      results.push(callNamed(trace, method, args, result));
+      results.push(
+        callNamed(trace, { ...method, receiver: atom.given ?? atom.rest }, args, result),
+      );
     }
     return false;
   });

@@ -2,10 +2,10 @@
 import ts from "typescript";
 import { isScreenEntry, moduleName, type Project } from "../source-files";
 import { call } from "./calls";
-import { fieldOf, valuesOf } from "./fields";
+import { fieldOf, memberOf, valuesOf } from "./fields";
 import { modelOf } from "./models";
 import { Modules, type Module } from "./modules";
-import { within, type Entry, type Trace, type Watcher } from "./trace";
+import { newThing, within, type Entry, type Trace, type Watcher } from "./trace";
 import { from, isFunction, isText, NOTHING, union, type Thing, type Value } from "./values";
 
 interface Start {
@@ -82,6 +82,8 @@ export class Tracer {
         return thing;
       },
     };
+    const env = newThing(this.trace, { rest: from("setting") });
+    memberOf(this.trace.named(""), "process").fields.set("env", [env]);
     this.modules = new Modules(this.trace, project);
   }
 

@@ -35,6 +35,7 @@ export function memberOf(thing: Thing, name: string): Thing {
     name: thing.name ? `${thing.name}.${name}` : name,
     fields: new Map(),
     rest: NOTHING,
+    given: thing.given ?? thing.rest,
     keptUnder: thing.keptUnder,
   };
   thing.members.set(name, member);

@@ -141,6 +141,8 @@ function allModels(): Record<string, Model> {
     "lib/cache/redis-store.redisStore lib/cache/memory-store.memoryStore": opaque,
     "lib/cache/query-key.queryKey": gives("query-key"),
     "lib/cache/redis.redis": (trace) => [trace.named("ioredis.Redis()")],
+    "lib/features/audit/record.audit lib/events/event.emit": nothing,
+    "lib/mail/outbox.readOutbox": gives("rows", "platform"),
     "lib/jobs/job.enqueue": enqueue,
     // Each job is run by itself.
     "lib/jobs/worker.startWorker lib/jobs/drain.drainJobs lib/jobs/drain.drainPatiently": nothing,
@@ -158,7 +160,9 @@ function allModels(): Record<string, Model> {
 
     // These only save the audit time.
     [of("lib/log", "log addLogContext")]: nothing,
-    "lib/settings.settings lib/settings.requiredSetting": () => ["setting"],
+    "lib/settings.settings": gives("setting"),
+    "lib/settings.requiredSetting": (_, [name]) =>
+      fieldOf(from("setting"), name?.find(isText) ?? ""),
   };
 }
 

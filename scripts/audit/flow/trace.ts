@@ -18,10 +18,13 @@ export interface Entry {
   at: ts.Node;
 }
 
+/** For a method, `receiver` is what its object was made from. */
+export type Callee = Thing & { receiver?: Value };
+
 /** What a rule may watch. */
 export interface Watcher {
   /** A call of a library, or of a helper in models.ts, by its name. */
-  call?(name: string, args: Value[], result: Value, callee: Thing): void;
+  call?(name: string, args: Value[], result: Value, callee: Callee): void;
   /** A write to something that outlives the request. */
   keep?(holder: Thing, key: Value, value: Value): void;
   object?(made: Thing): void;

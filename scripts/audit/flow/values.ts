@@ -11,6 +11,8 @@ export type Origin =
   | "credential"
   | "membership"
   | "rows"
+  /** From the environment. */
+  | "setting"
   /** A `tx`, or a query that has not run. */
   | "handle"
   | "cache-key"
@@ -53,6 +55,8 @@ export interface Thing {
   /** For what the audit does not look into, such as `drizzle-orm.sql.raw` or `ioredis.Redis()`. */
   name?: string;
   members?: Map<string, Thing>;
+  /** For such a member: what the object that it belongs to was made from. */
+  given?: Value;
   node?: ts.Node;
   /** For a function or class, the variables around it. For a block, the block around it. */
   outer?: Thing;
