@@ -31,10 +31,10 @@ export function newDataDir() {
   return folder;
 }
 
-function launch(args: string[], settings: Settings) {
+function launch(args: string[], settings: Settings, cwd?: string) {
   const blank = SETTING_NAMES.filter((name) => name !== "PG_BIN").map((name) => [name, ""]);
   const env = { ...process.env, ...Object.fromEntries(blank), NODE_ENV: undefined, ...settings };
-  const child = spawn(process.execPath, ["scripts/run.mjs", ...args], { env: env as any });
+  const child = spawn(process.execPath, ["scripts/run.mjs", ...args], { cwd, env: env as any });
   let output = "";
   for (const stream of [child.stdout, child.stderr])
     stream.on("data", (chunk) => (output += chunk));
@@ -62,9 +62,9 @@ function untilItSays(text: string, { child, ended, output }: ReturnType<typeof l
 }
 
 /** Starts `dev` or `start`, and waits until it says that it is running. */
-export async function startServer(command: "dev" | "start", settings: Settings) {
+export async function startServer(command: "dev" | "start", settings: Settings, cwd?: string) {
   const PORT = settings.PORT ?? String(await freePort());
-  const server = launch([command], { LISTEN_HOST: "127.0.0.1", ...settings, PORT });
+  const server = launch([command], { LISTEN_HOST: "127.0.0.1", ...settings, PORT }, cwd);
   await untilItSays("is running at", server);
   return { ...server, PORT, client: (headers = {}) => client(headers, `http://127.0.0.1:${PORT}`) };
 }
