@@ -20,7 +20,8 @@ const SERVED = /^lib\/http\/serve(-next-auth)?\.\w+\(\)$/;
 
 export function* routeFindings(module: Module): Generator<Finding> {
   if (!/^(src\/)?(app\/(.*\/)?route|pages\/api(\/.*)?)$/.test(moduleName(module.file.path))) return;
-  const mend = "Write each handler as `export const GET = serve(route)`.";
+  const mend =
+    "Write each handler as `export const GET = serve(route)`, with no wrapper: the gate checks the caller, and forbids caching.";
   for (const [name, node] of madeOtherwise(module, SERVED))
     if (HANDLER.test(name)) yield findingAt(node, "route-outside-gate", mend);
 }

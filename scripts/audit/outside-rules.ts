@@ -32,6 +32,20 @@ function isHttpRead(callee: string, [url = [], options]: Value[]): boolean {
   return /^(get|fetch)$/i.test(method) || textsIn(url).some((part) => /search|query/.test(part));
 }
 
+/** As in `list({ customer: account?.customerId })`. */
+function hasOptionalFilter(call: ts.Node): boolean {
+  const options = ts.isCallExpression(call)
+    ? call.arguments.filter(ts.isObjectLiteralExpression)
+    : [];
+  return options
+    .flatMap(({ properties }) => properties.filter(ts.isPropertyAssignment))
+    .filter(({ name }) => NAMES_RECORD.test(name.getText()) || /filter|where/.test(name.getText()))
+    .some(
+      ({ initializer }) =>
+        ts.isOptionalChain(initializer) || /\bundefined$/.test(initializer.getText()),
+    );
+}
+
 export function outsideRules(
   report: Report,
   isListed: (file: string) => boolean,
@@ -45,6 +59,19 @@ export function outsideRules(
       const isHttp = HTTP_CLIENT.test(callee);
       const isClient = !callee.startsWith("lib/") && dataIn(receiver, "setting").length > 0;
       const service = (isHttp || isClient) && serviceOf(callee, args[0] ?? []);
+      const [address] = isHttp && !service ? dataIn(args[0], "input") : [];
+      if (
+        address &&
+        !["browser", "staff"].includes(trace.context.entry.kind) &&
+        !textsIn(args[0]).some((part) => part.startsWith("/"))
+      ) {
+        const mend = "Fix the host, or send it through the address guard, as webhooks do.";
+        report.add(
+          "outside-service",
+          `The request chooses this host, which may be one of your own. ${mend}`,
+          report.handOver(address),
+        );
+      }
       if (!service) return;
       const [given, url] = [leavesOf(union(args)), wordsIn(args[0] ?? [])];
       const hasSecret = wordsIn(union([given, receiver])).some((word) => SECRET.test(word));
@@ -56,6 +83,11 @@ export function outsideRules(
         report.add("outside-service", `This reads as a token's owner, whoever asks. ${mend}`);
       } else if (namesTenant(given) || dataIn(given, "rows", "credential").length > 0) {
         holdsTenantsData.add(service);
+        if (READS.test(callee) && !namesTenant(given) && hasOptionalFilter(hereIn(trace)))
+          report.add(
+            "outside-service",
+            "Where this filter is undefined, the service lists every tenant's data. Return early without it.",
+          );
       } else if (
         ["tenant", "account", "public", "screen"].includes(entry.kind) &&
         (isHttp ? isHttpRead(callee, args) : READS.test(callee)) &&

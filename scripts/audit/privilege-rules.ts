@@ -39,6 +39,10 @@ const DRIVER =
 const PLUMBERS =
   /^lib\/(db\/(citus|client|login-check|pool|transaction|violations)|http\/(load|serve)|jobs\/(locks|queue-admin)|cache\/tenant-cache)\.ts$/;
 
+const FOR_JOB = "Use defineTenantJob(), which runs once for each.";
+const FOR_STRANGER =
+  "Use defineShare() or incomingWebhookRoute(), or mail the answer to the address that it is about.";
+
 export function privilegeRules(report: Report, { privileged, account }: Lists): Watcher {
   const { trace } = report;
   const isListed = (file: string) => privileged.has(file) || account.has(file);
@@ -57,7 +61,7 @@ export function privilegeRules(report: Report, { privileged, account }: Lists): 
     else if (["public", "job"].includes(entry.kind) && !isListed(fileOf(entry.at)))
       report.add(
         "privileged-use",
-        `This ${entry.kind === "job" ? "job" : "public route"} reaches a role that sees every tenant. Use ${entry.kind === "job" ? "defineTenantJob()" : "defineShare() or incomingWebhookRoute()"}, or list its file in PRIVILEGED_FILES.`,
+        `This reaches a role that sees every tenant. ${entry.kind === "job" ? FOR_JOB : FOR_STRANGER}`,
         entry.at,
       );
   }
@@ -68,7 +72,7 @@ export function privilegeRules(report: Report, { privileged, account }: Lists): 
       if (PRIVILEGED.test(callee) && !privileged.has(file))
         report.add(
           "privileged-use",
-          "This sees every tenant. Use withTenantTx or readAsTenant, or list the file in PRIVILEGED_FILES.",
+          "This sees every tenant. Read the caller's own rows with readAsTenant. Only work for staff, or for signing in, belongs in PRIVILEGED_FILES.",
         );
       else if (ACCOUNT.test(callee) && !isListed(file))
         report.add(

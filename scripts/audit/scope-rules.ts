@@ -1,16 +1,7 @@
 // Where a scope, an object's path or a cache key got its tenant, user and workspaces from.
 import { fieldOf } from "./flow/fields";
 import { hereIn, type Watcher } from "./flow/trace";
-import {
-  dataIn,
-  isData,
-  isText,
-  isThing,
-  leavesOf,
-  type Atom,
-  type Data,
-  type Value,
-} from "./flow/values";
+import { dataIn, isData, isText, leavesOf, type Atom, type Data, type Value } from "./flow/values";
 import type { Report } from "./report";
 import { fileOf } from "./source-files";
 
@@ -18,13 +9,7 @@ const SCOPE_HELPER = /^lib\/(db|auth\/account-scope)\.(with\w+Tx|read(As|In)\w+)
 const TAKES_SCOPE = /^lib\/(binding\/bind\.withBinding|db\/privileged\.(withStaffTx|readAsStaff))$/;
 const TAKES_TENANT =
   /^lib\/(db\/privileged\.with(CustodianTx|SystemTxFor)|storage\/(store\.prefixOf|.*\.removeTenant)|events\/event\.emit)$/;
-const TAKES_OBJECT = /^lib\/storage\/((disk|s3)-store\.|store\.pathOf$)/;
-
-const PICKS_ROW = /^(lib\/db\/rows\.(getRow|rowKey)|drizzle-orm\.(eq|inArray))$/;
-
-/** The whole tenant sees this table, also the objects of private rows. */
-const isOfStoredObjects = (atom: Atom): boolean =>
-  isThing(atom) && /^lib\/storage\/table\.storedObjects(\.id)?$/.test(atom.name ?? "");
+export const TAKES_OBJECT = /^lib\/storage\/((disk|s3)-store\.|store\.pathOf$)/;
 
 const FROM_CALLER = "Pass on the caller, which the gate has checked, and spread no input over it.";
 const FROM_CREDENTIAL =
@@ -84,18 +69,6 @@ export function scopeRules(report: Report, isListed: (file: string) => boolean):
       report.add("scope-from-input", `Nothing shows that the caller is in this workspace. ${mend}`);
   }
 
-  function checkObjectId(id: Value | undefined): void {
-    const [chosen] = dataIn(id, "input").filter(({ isChecked }) => !isChecked);
-    const mend = "Read the row that owns it in the caller's scope, and take the key from that.";
-    if (chosen && trace.context.entry.kind !== "staff") name("This object's key", chosen, mend);
-  }
-
-  function checkObject(key: Value | undefined): void {
-    const field = (part: string) => fieldOf(key, part, hereIn(trace));
-    checkTenant(field("tenantId"));
-    checkObjectId([...field("id"), ...field("folder")]);
-  }
-
   return {
     call(callee, [first, second]) {
       if (SCOPE_HELPER.test(callee)) {
@@ -107,8 +80,7 @@ export function scopeRules(report: Report, isListed: (file: string) => boolean):
         if (narrower) checkWorkspaces(fieldOf(first, narrower, hereIn(trace)));
       } else if (TAKES_SCOPE.test(callee)) checkScope(first);
       else if (TAKES_TENANT.test(callee)) checkTenant(first);
-      else if (TAKES_OBJECT.test(callee)) checkObject(first);
-      else if (PICKS_ROW.test(callee) && first?.some(isOfStoredObjects)) checkObjectId(second);
+      else if (TAKES_OBJECT.test(callee)) checkTenant(fieldOf(first, "tenantId", hereIn(trace)));
       else if (callee === "lib/cache/key.cacheKey") checkTenant(second);
       else if (/^lib\/features\/(workspaces|audit)\/\w+\.\w+$/.test(callee))
         checkTenant(fieldOf(first, "tenantId", hereIn(trace)));

@@ -1,3 +1,4 @@
+import { browserRules } from "./browser-rules";
 import { cacheDirectiveFindings, cacheHeaderFindings, cacheRules, isStore } from "./cache-rules";
 import { diskRules } from "./disk-rules";
 import { applyExceptions, readExceptions, type Exception } from "./exceptions";
@@ -9,6 +10,7 @@ import { migrationFindings } from "./migration-rules";
 import { outsideRules } from "./outside-rules";
 import { privilegeRules, readLists } from "./privilege-rules";
 import { Report } from "./report";
+import { rowRules } from "./row-rules";
 import { scopeRules } from "./scope-rules";
 import { findingAt, Project } from "./source-files";
 import { sqlRules } from "./sql-rules";
@@ -27,6 +29,8 @@ function findingsOf(project: Project): Finding[] {
     diskRules(report),
     cacheRules(report),
     sqlRules(report),
+    rowRules(report, (file) => isListed(file) || lists.account.has(file)),
+    browserRules(report),
     outside,
     logRules(report, lists),
   );

@@ -11,9 +11,13 @@ const RAW = new RegExp(`${DRIZZLE}(sql\\.raw|StringChunk)$|^lib/db/client\\.send
 const IDENTIFIER = new RegExp(`${DRIZZLE}(sql\\.identifier|name|Name)$`);
 const TEMPLATE = new RegExp(`${DRIZZLE}sql$`);
 
-/** Each stays with the connection, which another tenant gets next. */
-const OUTLASTS =
-  /\bcreate\s+(\w+\s+)?temp(orary)?\s+(?![^;]*\bon\s+commit\s+drop)|\bwith\s+hold\b|\binto\s+temp(orary)?\s/i;
+/** Each is outside row-level security, and stays for the next tenant who gets the connection. */
+const OUTLASTS = [
+  /\bcreate\s+(\w+\s+)?temp(orary)?\s+(?![^;]*\bon\s+commit\s+drop)|\binto\s+temp(orary)?\s/i,
+  /\bwith\s+hold\b|^\s*prepare\s/i,
+  /\bset_config\s*\([^;]*,\s*false\s*\)|^\s*set\s+(session\s+)?\w+\.\w+\s*(=|to\b)/i,
+  /\blo_(from_bytea|creat|create|import|get|put|open)\s*\(/i,
+];
 const NOTIFIES = /\bpg_notify\s*\(|^\s*notify\s/i;
 const VARIABLE: Origin[] = ["caller", "credential", "membership", "rows", "listener", "unknown"];
 const MEND =
@@ -27,10 +31,10 @@ export function sqlRules(report: Report): Watcher {
           "raw-sql",
           "This sets the role or the scope by hand. Use a helper, such as withUserTx.",
         );
-      else if (OUTLASTS.test(constant))
+      else if (OUTLASTS.some((way) => way.test(constant)))
         report.add(
           "shared-state",
-          "This stays with the connection, outside row-level security. Use WITH, or ON COMMIT DROP.",
+          "This outlives the transaction, outside row-level security. Keep it in a tenantTable, or use WITH, SET LOCAL or ON COMMIT DROP.",
         );
     }
   }

@@ -101,15 +101,18 @@ function byEachName<Entry>(table: Record<string, Entry>): Map<string, Entry> {
 }
 
 const methods = byEachName(METHODS);
+export const isBuiltIn = (method: string): boolean => methods.has(method);
 const PROMISE = /^(then|catch|finally)$/;
 
 /** A query's rows come from the database, whatever it was asked with. */
 function step(trace: Trace, data: Data, name: string, args: Value[]): Value | undefined {
+  const tell = () =>
+    trace.watchers.forEach((one) => one.call?.(`tx.${name}`, args, NOTHING, trace.named("tx")));
+  const isOfTx =
+    name === "from" || (name === "execute" && ["handle", "unknown"].includes(data.origin));
+  if (data.path === "" && isOfTx) tell();
   const startsQuery = data.origin === "unknown" && /^(select|execute)/.test(name);
   if ((data.origin === "handle" || startsQuery) && !PROMISE.test(name)) {
-    if (data.path === "" && name === "execute")
-      for (const watcher of trace.watchers)
-        watcher.call?.("tx.execute", args, NOTHING, trace.named("tx"));
     return trace.context.reach || startsQuery
       ? from("rows", trace.context.reach)
       : [{ origin: "handle", path: ".query" }];

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { builtInMethod } from "./built-ins";
+import { builtInMethod, isBuiltIn } from "./built-ins";
 import { evaluate } from "./expressions";
-import { fieldOf, memberOf, newBlock, ownField, valuesOf } from "./fields";
+import { fieldOf, memberOf, newBlock, ownField, valuesOf, write } from "./fields";
 import { namesTenant } from "./keys";
 import { modelOf } from "./models";
 import { instantiate } from "./objects";
@@ -9,6 +9,8 @@ import { bindPattern } from "./patterns";
 import { execute } from "./statements";
 import { hereIn, newArray, newThing, newTuple, within, type Callee, type Trace } from "./trace";
 import {
+  ANY,
+  dataIn,
   isData,
   isFunction,
   isText,
@@ -86,6 +88,25 @@ export function call(trace: Trace, value: Value, args: Value[]): Value {
   );
 }
 
+const FILLS =
+  /^(add|set|register|insert|load|append|import|upsert|enterWith)[A-Z]?|^(file|text|index)$/;
+const ONLY_TELLS =
+  /^(log|info|warn|error|debug|trace|track|capture|identify|inc|observe|record|run|parse|assert|on|off|de[ls]|remove|clear)/;
+
+/** Whether a call puts something into a library's object, such as a workbook or an index, that all requests share. */
+function isFilled(
+  trace: Trace,
+  { name = "", keptUnder, rest, given }: Thing,
+  method: string,
+): boolean {
+  if (!keptUnder || name.startsWith("lib/") || isBuiltIn(method) || ONLY_TELLS.test(method))
+    return false;
+  if (!name.includes("()")) return /^register(Partial|Helper)|^addResource/.test(method);
+  // One that is made from a setting is a client of a service.
+  if (dataIn(given ?? rest, "setting").length > 0) return false;
+  return FILLS.test(method) || ts.isExpressionStatement(hereIn(trace).parent);
+}
+
 export function callMethod(trace: Trace, receiver: Value, name: string, args: Value[]): Value {
   const results: Value[] = [];
   const plain = receiver.filter((atom) => {
@@ -95,6 +116,7 @@ export function callMethod(trace: Trace, receiver: Value, name: string, args: Va
       return true;
     else {
       const method = memberOf(atom, name);
+      if (isFilled(trace, atom, name)) write(trace, [atom], ANY, union(args), args[1] && args[0]);
       const result =
         modelOf(method.name ?? "")?.(trace, args) ??
         builtInMethod(trace, [atom], name, args, method);

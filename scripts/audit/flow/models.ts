@@ -1,7 +1,7 @@
 // The helpers that the audit knows by name and does not look into, and what each gives.
 import { byEachName, GLOBAL_MODELS } from "./built-ins";
 import { call } from "./calls";
-import { fieldOf, write } from "./fields";
+import { fieldOf, memberOf, write } from "./fields";
 import { hereIn, nativeFunction, newThing, within, type Trace } from "./trace";
 import {
   ANY,
@@ -122,9 +122,19 @@ function allModels(): Record<string, Model> {
       void call(trace, pick, [from("input")]),
     "lib/http/serve-next-auth.serveNextAuth lib/http/load.serverAction": opaque,
     [of("lib/http/load", "load tryLoad loadIfAllowed")]: gives("rows", "user"),
+    [of("@tanstack/react-query", "useQuery useInfiniteQuery useSuspenseQuery")]: gives(
+      "rows",
+      "user",
+    ),
     [of("lib/http/rate-limit", "spend isWithin refund forget")]: nothing,
     "lib/http/input.readBody lib/http/input.readJsonObject": gives("input"),
-    "next/headers.headers next/headers.cookies": gives("input"),
+    "next/headers.headers": gives("input"),
+    "next/headers.cookies": (trace) => [
+      newThing(trace, {
+        rest: from("input"),
+        fields: new Map([["set", [memberOf(trace.named("cookieStore"), "set")]]]),
+      }),
+    ],
 
     "lib/secrets.decrypt jose.jwtVerify jose.jwtDecrypt next-auth/jwt.decode": gives("credential"),
     [of("lib/auth/session-token", "readSessionCredentials readCookieClaims")]: gives("credential"),
