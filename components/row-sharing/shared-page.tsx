@@ -28,6 +28,7 @@ export async function SharedPage<Data>(props: SharedPageProps<Data>) {
   const { data: shared, error } = await tryLoad(route, {}, { token });
   if (error) {
     if ([400, 404].includes(error.status)) notFound();
+    if (error.status === 500) throw error;
     return (
       <EmptyState level={1} icon={<Clock />} title="This cannot be shown just now">
         Try again in a minute.

@@ -12,12 +12,14 @@ import { leaveBinding, readBeforeSignIn, withCustodianTx, withSystemTx } from ".
 import { emit } from "../events/event";
 import { users } from "../features/users/table";
 import { noInput } from "../http/fields";
+import { parseInput } from "../http/input";
 import { OWN, tenantFileRoute, tenantRoute } from "../http/route";
 import { serve, serveFile } from "../http/serve";
 import { drainJobs } from "../jobs/drain";
 import { enqueue } from "../jobs/job";
 import { readOutbox } from "../mail/outbox";
 import { store } from "../storage/objects";
+import { NIL_UUID } from "../uuid";
 import { withBinding } from "./bind";
 
 const probe = vi.hoisted(() => ({
@@ -167,6 +169,18 @@ test("what a handler adds to an input's default is gone for the next request", a
   expect([(await send(handler)).body, (await send(handler)).body]).toEqual([1, 1]);
 });
 
+test("what a transform gives is not copied, and a key of no tenant's is allowed", async () => {
+  const plan = { limits: {} };
+  const input = z.object({
+    plan: z
+      .literal("pro")
+      .default("pro")
+      .transform(() => plan),
+  });
+  expect(parseInput(input, {}).plan).toBe(plan);
+  expect(await outcomeIn(inRequest, () => cacheKey("rates", NIL_UUID, "today"))).toBe("done");
+});
+
 test("leaving only the user keeps the tenant", async () => {
   const custody = ({ tenantId }: Tenant) =>
     outcomeIn(inRequest, () => leaveBinding("tenant", () => withCustodianTx(tenantId, count)));
@@ -184,8 +198,10 @@ test("a query cannot set its scope or its role, and can set anything else", asyn
     "set local role bulkhead_staff",
     "set role bulkhead_staff",
     "reset role",
+    "do $$ begin execute 'reset role'; end $$",
   ])
     expect(await run(text), text).toMatch(/^A query may not set its role or its scope/);
+  expect(await run("select 'Set role to admin, and reset all filters'")).toBe("done");
   expect(await run("set local statement_timeout = '30s'")).toBe("done");
   expect(await run("select set_config('work_mem', '8MB', true)")).toBe("done");
 });

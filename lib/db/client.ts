@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { drizzle, type PgRemoteDatabase } from "drizzle-orm/pg-proxy";
 import { currentBinding } from "../binding/current";
 import { assertMayNest, assertWithinBounds, type Scope } from "./scope";
-import { SCOPE_CHANGE } from "./scope-change";
+import { changesScope } from "./scope-change";
 import { readOnce, Transaction, type Statement } from "./transaction";
 
 /** Drizzle, bound to the scope of the helper that handed it over. */
@@ -30,7 +30,7 @@ function requireFrame(): Frame {
 }
 
 function assertKeepsScope(text: string): void {
-  if (!currentBinding() || !SCOPE_CHANGE.test(text)) return;
+  if (!currentBinding() || !changesScope(text)) return;
   throw new Error("A query may not set its role or its scope. Use a helper, such as withUserTx.");
 }
 

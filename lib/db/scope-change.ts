@@ -11,3 +11,10 @@ const WAYS = [
 
 /** SQL that sets the role, or a setting that policies read. Only the scope helpers may send such. */
 export const SCOPE_CHANGE = new RegExp(WAYS.join("|"), "i");
+
+/** In one statement, a string is only text, unless it is the body of a DO or a name for `set_config`. */
+export function changesScope(statement: string): boolean {
+  if (!SCOPE_CHANGE.test(statement)) return false;
+  const mayRunText = /\bset_config\b|\bdo\s+(language|[$'])/i.test(statement);
+  return mayRunText || SCOPE_CHANGE.test(statement.replace(/'[^']*'/g, "''"));
+}

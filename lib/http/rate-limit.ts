@@ -24,6 +24,8 @@ export const LIMITS = {
   visitor: { points: 600, seconds: 60, shared: false },
   /** For each tenant, and only by its own keys. */
   incomingWebhooks: { points: 600, seconds: 60, shared: false },
+  /** Roomy, since all of a provider's customers share its addresses. */
+  incomingFromAddress: { points: 6000, seconds: 60, shared: false },
   signUp: { points: 60, seconds: 3600, shared: true },
   /** For each email address from one client, so that a stranger cannot lock its owner out. */
   failedSignInsOfAccount: { points: 10, seconds: 900, shared: true },

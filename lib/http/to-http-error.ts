@@ -38,8 +38,9 @@ export function toHttpError(error: unknown): HttpError {
 export async function answerTo(error: unknown): Promise<HttpError> {
   const violation = violationIn(error);
   if (!violation || hasLostItsPlace(violation)) return toHttpError(error);
-  const answer = await violationError(violation).catch(toHttpError);
+  const answer = await violationError(violation);
   if (!answer) return toHttpError(error);
-  log().info({ error }, "the database refused a value");
+  // A duplicate is the client's doing. Any other may be a rule that the input's schema lacks, or a bug.
+  log()[answer.status === 409 ? "info" : "warn"]({ error }, "the database refused a value");
   return answer;
 }

@@ -21,7 +21,9 @@ const camelCase = (name: string): string =>
 
 /** 400 or 409 at the fields of a broken constraint, unless no input can have broken it. */
 export async function violationError(violation: Violation): Promise<HttpError | undefined> {
-  const columns = (await columnsAtFault(violation))?.filter((name) => !TENANT_COLUMN.test(name));
+  // Finding the fields takes a connection, and the status needs none.
+  const atFault = await columnsAtFault(violation).catch((): string[] => []);
+  const columns = atFault?.filter((name) => !TENANT_COLUMN.test(name));
   if (!columns) return undefined;
   const chosen = columns.filter((name) => !HOLDER_COLUMN.test(name));
   const names = (chosen.length > 0 ? chosen : columns).map(camelCase);

@@ -25,8 +25,7 @@ function namesEntry(callee: string): boolean {
   return !isOfResult || CHAINED_COMMAND.test(method);
 }
 
-const NEXT_CACHE = /^next\/(cache|dist\/.*)\.(unstable_cache)$/;
-const NEXT_TAG = /^next\/cache\.((unstable_)?cacheTag|revalidateTag|updateTag)$/;
+const NEXT_CACHE = /^next\/(cache|dist\/.*)\.unstable_cache\(\)$/;
 const OBJECT_STORE =
   /^(@aws-sdk\/[\w-]+\.(\w+Command|Upload|paginate\w+|createPresignedPost)|@vercel\/blob[\w/]*\.\w+)$/;
 
@@ -53,12 +52,10 @@ export function cacheRules(report: Report): Watcher {
 
   return {
     call(callee, [first, ...others], result, { rest }) {
-      if (NEXT_CACHE.test(callee)) checkKey(others[0], NOTHING);
-      else if (NEXT_CACHE.test(callee.slice(0, -2)))
+      if (NEXT_CACHE.test(callee) && dataIn(result, "rows").length > 0)
         checkKey(union([rest, first, ...others]), dataIn(result, "rows"));
       else if (callee === "tenantCache.get")
         checkKey(union([from("cache-key"), others[0]]), result);
-      else if (NEXT_TAG.test(callee)) checkKey(first, NOTHING);
       else if (/\.(set|get)QueryData$/.test(callee)) checkQueryKey(first);
       else if (isStore(callee) && namesEntry(callee)) checkKey(first, union(others));
       else if (OBJECT_STORE.test(callee) && !callee.includes("client-se")) {

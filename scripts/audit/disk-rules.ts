@@ -17,7 +17,8 @@ const OTHER_WRITERS =
 const DATA_FILE = /\/tmp\b|\.(csv|docx|gz|html|jpe?g|json|pdf|png|txt|webp|xlsx|zip)\b/;
 
 export function diskRules(report: Report): Watcher {
-  const mend = "Use withTempFile() from lib/storage/temp-file, or the file store.";
+  const mend =
+    "Use withTempFile() from lib/storage/temp-file, or to keep it, a table or the file store.";
   return {
     call(callee, [first = [], second = []]) {
       if (OTHER_WRITERS.test(callee) && !WRITES.test(callee)) {
@@ -31,13 +32,16 @@ export function diskRules(report: Report): Watcher {
         /\.open/.test(callee) && !textsIn(second).some((flags) => /[wa+]/.test(flags));
       const [reads, writes] = [READS.test(callee), WRITES.test(callee) && !isOpenedToRead];
       const path = leavesOf(writes && /\.(copyFile|cp|rename)/.test(callee) ? second : first);
-      const [chosen] = reads || writes ? dataIn(union([first, path]), "input", "payload") : [];
+      const [chosen] =
+        reads || writes
+          ? dataIn(union([first, path]), "input", "payload").filter(({ isChecked }) => !isChecked)
+          : [];
       const isPublic = textsIn(path).some((part) => /\bpublic\b/.test(part));
       const isPrivate = dataIn(path, "private").length > 0 && !isPublic;
       if (chosen && !(isPrivate && writes))
         return report.add(
           "shared-file",
-          `The request chooses this file. ${mend}`,
+          `The request chooses this file. Check its name against a fixed list. ${mend}`,
           report.handOver(chosen),
         );
       if (!writes || isPrivate) return;

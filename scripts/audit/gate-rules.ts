@@ -65,7 +65,7 @@ export function* databaseImportFindings(file: SourceFile): Generator<Finding> {
       yield findingAt(
         imported.node,
         "database-import",
-        `${imported.name} leads to the database. ${mend}`,
+        `${imported.name} leads to the database. ${mend} Routes go in a file named …routes.ts.`,
       );
   }
   for (const node of file.nodes) {

@@ -20,7 +20,12 @@ export function logRules(report: Report, { account }: Lists): Watcher {
       const field = FIELDS[callee];
       if (!field || account.has(fileOf(hereIn(report.trace)))) return;
       const rows = dataIn(fieldOf(event, field), "rows");
-      if (rows.some(({ reach, path }) => reach === "user" && !SAYS_NOTHING.test(path)))
+      if (
+        rows.some(
+          ({ reach, path, isTenantWide }) =>
+            reach === "user" && !isTenantWide && !SAYS_NOTHING.test(path),
+        )
+      )
         report.add(
           "private-in-log",
           "This was read for one user, and the tenant's admins and webhooks would get it. Record only its id.",

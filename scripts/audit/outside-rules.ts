@@ -46,68 +46,71 @@ function hasOptionalFilter(call: ts.Node): boolean {
     );
 }
 
+const MEND = "Filter by caller.tenantId, or take the id from a row in the caller's scope.";
+
 export function outsideRules(
   report: Report,
   isListed: (file: string) => boolean,
 ): Watcher & { finish(): void } {
   const { trace } = report;
+  const name = (problem: string, at?: ts.Node) => report.add("outside-service", problem, at);
   const holdsTenantsData = new Set<string>();
-  const asked: { service: string; context: Context; isForRecord: boolean }[] = [];
+  const unlimitedReads: { service: string; context: Context; isForRecord: boolean }[] = [];
+
+  function checkAddress(url: Value, service: string | undefined, hasSecret: boolean): void {
+    const [words, [chosen]] = [wordsIn(url), dataIn(url, "input")];
+    if (hasSecret && words.some((word) => OWN_ORIGIN.test(word)) && /\/api\/v/.test(words.join()))
+      name(
+        "This reads as a token's owner, whoever asks. Call the operation with the caller, or use defineShare().",
+      );
+    else if (chosen && !service && !words.some((word) => word.startsWith("/")))
+      name(
+        "The request chooses this host, which may be one of your own. Use post() from lib/features/webhooks/post, which guards the address.",
+        report.handOver(chosen),
+      );
+  }
 
   return {
     call(callee, args, _, { receiver = [] }) {
+      const { context } = trace;
       const isHttp = HTTP_CLIENT.test(callee);
-      const isClient = !callee.startsWith("lib/") && dataIn(receiver, "setting").length > 0;
-      const service = (isHttp || isClient) && serviceOf(callee, args[0] ?? []);
-      const [address] = isHttp && !service ? dataIn(args[0], "input") : [];
-      if (
-        address &&
-        !["browser", "staff"].includes(trace.context.entry.kind) &&
-        !textsIn(args[0]).some((part) => part.startsWith("/"))
-      ) {
-        const mend = "Fix the host, or send it through the address guard, as webhooks do.";
-        report.add(
-          "outside-service",
-          `The request chooses this host, which may be one of your own. ${mend}`,
-          report.handOver(address),
-        );
-      }
-      if (!service) return;
-      const [given, url] = [leavesOf(union(args)), wordsIn(args[0] ?? [])];
+      if (!isHttp && (callee.startsWith("lib/") || dataIn(receiver, "setting").length === 0))
+        return;
+      const [url = [], given] = [args[0], leavesOf(union(args))];
+      const service = serviceOf(callee, url);
       const hasSecret = wordsIn(union([given, receiver])).some((word) => SECRET.test(word));
-      const { entry, calls } = trace.context;
+      const isForUsers = !["browser", "staff"].includes(context.entry.kind);
+      if (isHttp && isForUsers) checkAddress(url, service, hasSecret);
+      if (!service) return;
 
-      const isOwnApi = url.some((part) => OWN_ORIGIN.test(part)) && /\/api\/v/.test(url.join());
-      if (isHttp && isOwnApi && hasSecret) {
-        const mend = "Call the operation with the caller, or use defineShare().";
-        report.add("outside-service", `This reads as a token's owner, whoever asks. ${mend}`);
-      } else if (namesTenant(given) || dataIn(given, "rows", "credential").length > 0) {
-        holdsTenantsData.add(service);
-        if (READS.test(callee) && !namesTenant(given) && hasOptionalFilter(hereIn(trace)))
-          report.add(
-            "outside-service",
+      const isRead = isHttp ? isHttpRead(callee, args) : READS.test(callee);
+      const isLimited = namesTenant(given) || dataIn(given, "rows", "credential").length > 0;
+      if (isLimited && !isRead) holdsTenantsData.add(service);
+      if (!isRead || !isForUsers || context.calls.map(fileOf).some(isListed)) return;
+      if (isLimited) {
+        if (!namesTenant(given) && hasOptionalFilter(hereIn(trace)))
+          name(
             "Where this filter is undefined, the service lists every tenant's data. Return early without it.",
           );
       } else if (
-        ["tenant", "account", "public", "screen"].includes(entry.kind) &&
-        (isHttp ? isHttpRead(callee, args) : READS.test(callee)) &&
-        !CATALOGUE.test(`${callee} ${url.join()}`) &&
-        !calls.map(fileOf).some(isListed) &&
-        !ts.isExpressionStatement(hereIn(trace).parent)
+        !["module", "unreached"].includes(context.entry.kind) &&
+        !CATALOGUE.test([callee, ...wordsIn(url)].join())
       ) {
-        const names = dataIn(given, "input").some(({ path }) => NAMES_RECORD.test(path));
-        asked.push({ service, context: trace.context, isForRecord: hasSecret && names });
+        const isForRecord =
+          hasSecret && dataIn(given, "input").some(({ path }) => NAMES_RECORD.test(path));
+        unlimitedReads.push({ service, context, isForRecord });
       }
     },
 
     finish() {
-      for (const { service, context, isForRecord } of asked) {
-        if (!isForRecord && !holdsTenantsData.has(service)) continue;
+      for (const { service, context, isForRecord } of unlimitedReads) {
         trace.context = context;
-        report.add(
-          "outside-service",
-          "This service has every tenant's data, and the request is not limited to one. Filter by caller.tenantId, or take the id from a row in the caller's scope.",
-        );
+        if (holdsTenantsData.has(service))
+          name(
+            `Tenants' data goes to this service, and this read is not limited to one tenant. ${MEND}`,
+          );
+        else if (isForRecord)
+          name(`The request chooses a record that your key opens. If it is a tenant's: ${MEND}`);
       }
     },
   };

@@ -27,7 +27,7 @@ export function readLists(project: Project): Lists {
   return { privileged: filesIn("PRIVILEGED_FILES"), account: filesIn("ACCOUNT_FILES") };
 }
 
-const WIDER_ROLE = /^lib\/db\/privileged\./;
+const WIDER_ROLE = /^lib\/(db\/privileged\.|binding\/current\.assertMayWiden$)/;
 const PRIVILEGED =
   /^lib\/(db\/privileged\.|binding\/bind\.leaveBinding$|mail\/outbox\.readOutbox$)/;
 const ACCOUNT = /^lib\/auth\/account-scope\./;

@@ -1,5 +1,5 @@
 // SQL that is built from text, or that goes round the scope.
-import { SCOPE_CHANGE } from "@/lib/db/scope-change";
+import { changesScope } from "@/lib/db/scope-change";
 import { fieldOf } from "./flow/fields";
 import { namesTenant } from "./flow/keys";
 import type { Watcher } from "./flow/trace";
@@ -26,7 +26,7 @@ const MEND =
 export function sqlRules(report: Report): Watcher {
   function checkText(text: Value | undefined): void {
     for (const constant of textsIn(text)) {
-      if (SCOPE_CHANGE.test(constant))
+      if (changesScope(constant))
         report.add(
           "raw-sql",
           "This sets the role or the scope by hand. Use a helper, such as withUserTx.",
@@ -40,7 +40,7 @@ export function sqlRules(report: Report): Watcher {
   }
 
   function checkParts(text: Value | undefined, others: Origin[]): void {
-    const [chosen] = dataIn(text, "input", "payload");
+    const [chosen] = dataIn(text, "input", "payload").filter(({ isChecked }) => !isChecked);
     if (chosen)
       report.add(
         "raw-sql",

@@ -61,7 +61,7 @@ export function memoryRules(
     if (problem)
       report.add(
         "shared-state",
-        `This keeps a request's data ${problem}. Make it anew in each request, or put caller.tenantId in its key or channel. ${CACHE_MEND}`,
+        `This keeps a request's data ${problem}. Make it anew in each request, nested parts too, or put caller.tenantId in its key or channel. ${CACHE_MEND}`,
         at,
       );
     return !problem;

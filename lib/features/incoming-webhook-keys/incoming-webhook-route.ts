@@ -49,8 +49,8 @@ export function incomingWebhookRoute<Input extends z.ZodType>(
     summary: definition.summary,
     permission: "public",
     service: definition.service,
-    // `admitSender` counts for each tenant.
-    limit: null,
+    // Before the key is looked up. `admitSender` then counts for each tenant.
+    limit: "incomingFromAddress",
     json: {
       query: z.object({ token: z.string().optional() }),
       body: definition.input,

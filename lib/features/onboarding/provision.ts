@@ -58,6 +58,6 @@ export async function provisionTenant(tx: Tx, order: Order): Promise<Provisioned
 
   const context = { tenantId, userId: user.id, actor: SYSTEM_ACTOR };
   for (const hook of ONBOARDING_HOOKS)
-    await withBinding(context, () => withUserTx(context, (tx) => hook(tx, context)));
+    await withBinding({ tenantId }, () => withUserTx(context, (tx) => hook(tx, context)));
   return { tenant, license, user };
 }

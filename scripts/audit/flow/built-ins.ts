@@ -1,11 +1,11 @@
 // The methods of arrays, maps, promises, functions and strings, and the global functions that matter.
+import ts from "typescript";
 import { call, callLibrary, lookUp } from "./calls";
 import { elementsOf, entriesOf, fieldOf, keysOf, spreadInto, valuesOf, write } from "./fields";
 import type { Model } from "./models";
 import { hereIn, nativeFunction, newArray, newThing, newTuple, type Trace } from "./trace";
 import {
   ANY,
-  from,
   isData,
   isFunction,
   isText,
@@ -13,6 +13,7 @@ import {
   KEYS,
   leavesOf,
   NOTHING,
+  rowsOf,
   union,
   type Data,
   type Thing,
@@ -39,6 +40,16 @@ function slice(trace: Trace, self: Value, [start, end]: Value[]): Value {
   if (!isTuple || end || start?.length !== 1) return listOf(trace, self);
   return newTuple(trace, [...only.fields.values()].slice(Number(start[0])));
 }
+
+/** `if (!LIST.includes(value)) throw`, or `LIST.includes(value) ? value : fallback`. */
+const checkAgainstList: Method = (trace, self, [value = NOTHING]) => {
+  const { parent } = hereIn(trace);
+  const choices = valuesOf(self.filter(isThing));
+  const isGuard = ts.isPrefixUnaryExpression(parent) || ts.isConditionalExpression(parent);
+  if (isGuard && choices.length > 0 && choices.every(isText))
+    for (const data of value.filter(isData)) data.isChecked = true;
+  return NOTHING;
+};
 
 const METHODS: Record<string, Method> = {
   then: (trace, self, [fulfil, reject]) =>
@@ -70,7 +81,8 @@ const METHODS: Record<string, Method> = {
     self
   ),
   "get getItem peek": (_, self, [key = NOTHING]) => lookUp(self, key),
-  "has includes indexOf delete clear test startsWith endsWith": () => NOTHING,
+  "has includes": checkAgainstList,
+  "indexOf delete clear test startsWith endsWith": () => NOTHING,
   "at pop shift find findLast": (trace, self, args) => (
     withEach(trace, self, args),
     valuesOf(self, "all")
@@ -114,11 +126,14 @@ function step(trace: Trace, data: Data, name: string, args: Value[]): Value | un
   const startsQuery = data.origin === "unknown" && /^(select|execute)/.test(name);
   if ((data.origin === "handle" || startsQuery) && !PROMISE.test(name)) {
     return trace.context.reach || startsQuery
-      ? from("rows", trace.context.reach)
+      ? rowsOf(args[0], trace.context.reach)
       : [{ origin: "handle", path: ".query" }];
   }
-  if (data.origin === "rows" && data.path === "" && (name === "set" || !methods.has(name)))
-    return [data];
+  if (data.origin === "rows" && data.path === "") {
+    if (name === "from" || (name.endsWith("Join") && data.isTenantWide))
+      return rowsOf(args[0], data.reach);
+    if (name === "set" || !methods.has(name)) return [data];
+  }
   return name === "get"
     ? union([fieldOf([data], args[0]?.find(isText) ?? name, hereIn(trace))])
     : undefined;

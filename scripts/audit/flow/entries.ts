@@ -6,7 +6,16 @@ import { fieldOf, memberOf, valuesOf } from "./fields";
 import { modelOf } from "./models";
 import { Modules, type Module } from "./modules";
 import { newThing, within, type Entry, type Trace, type Watcher } from "./trace";
-import { from, isFunction, isText, NOTHING, union, type Thing, type Value } from "./values";
+import {
+  from,
+  isFunction,
+  isText,
+  isThing,
+  NOTHING,
+  union,
+  type Thing,
+  type Value,
+} from "./values";
 
 interface Start {
   entry: Entry;
@@ -18,6 +27,22 @@ interface Start {
 const MOST_CALLS = 300_000;
 
 const HANDLERS = ["handle", "answer", "stream"];
+
+/** A bare `()` is `.default()`. */
+const CHOICE = /^zod[\w./]*\.(enum|literal)\(\)((\.(optional|describe|meta))?\(\))*$/;
+
+/** A field that the schema holds to a fixed list is a choice among constants. */
+function inputOf(trace: Trace, schema: Value = NOTHING): Value {
+  const shapes = schema.filter(isThing).flatMap(({ rest }) => rest.filter(isThing));
+  const isChoice = (field: Value) =>
+    field.length > 0 && field.every((one) => isThing(one) && CHOICE.test(one.name ?? ""));
+  const choices = shapes
+    .flatMap(({ fields }) => [...fields])
+    .filter(([, field]) => isChoice(field));
+  if (choices.length === 0) return from("input");
+  const fields = new Map(choices.map(([name]): [string, Value] => [name, ["one", "another"]]));
+  return [newThing(trace, { fields, rest: from("input") })];
+}
 
 /** Routes and jobs are known by their fields, and so also when they are copied or made by hand. */
 function startsOf(trace: Trace, made: Thing): Start[] {
@@ -34,7 +59,11 @@ function startsOf(trace: Trace, made: Thing): Start[] {
   return (fields.get("audience") ?? NOTHING).filter(isText).map((audience) => ({
     entry: { kind: audience as Entry["kind"], at },
     code: union(HANDLERS.map((name) => fields.get(name))),
-    args: () => [from(audience === "public" ? "input" : "caller"), from("input"), from("input")],
+    args: () => [
+      from(audience === "public" ? "input" : "caller"),
+      inputOf(trace, fields.get("input")),
+      from("input"),
+    ],
   }));
 }
 

@@ -15,4 +15,6 @@ export const namesUser = (key: Value): boolean => names(key, /\.(userId|user\.id
 export const namesTenant = (key: Value): boolean =>
   names(key, /\.(tenantId|tenant\.(id|slug))$/) ||
   namesUser(key) ||
-  key.some((atom) => isData(atom) && ["cache-key", "query-key"].includes(atom.origin));
+  key.some(
+    (atom) => isData(atom) && ["cache-key", "query-key"].includes(atom.origin) && !atom.path,
+  );

@@ -10,6 +10,7 @@ import {
   isText,
   leavesOf,
   NOTHING,
+  rowsOf,
   union,
   type Origin,
   type Reach,
@@ -24,7 +25,7 @@ const gives =
   (origin: Origin, reach?: Reach): Model =>
   () =>
     from(origin, reach);
-const rows: Model = (trace) => from("rows", trace.context.reach);
+const rows: Model = (trace, [table]) => rowsOf(table, trace.context.reach);
 const opaque: Model = () => undefined;
 const nothing: Model = () => NOTHING;
 
@@ -65,6 +66,11 @@ const enqueue: Model = (trace, [, job, payload]) => {
   return NOTHING;
 };
 
+const cacheKey: Model = (_, args) => {
+  const isShared = args[1]?.length && args[1].every(isText);
+  return union([[{ origin: "cache-key", path: isShared ? ".shared" : "" }], leavesOf(union(args))]);
+};
+
 /** `get` is a read in its owner's scope. */
 const tenantCache: Model = (trace, [, options]) => {
   const helper = fieldOf(options, "per").includes("user") ? "readAsUser" : "readAsTenant";
@@ -103,6 +109,7 @@ function allModels(): Record<string, Model> {
     [of("lib/db/client", "runStatement sendWithNext")]: rows,
     [of("lib/db/rows", "listRows getRow")]: rows,
     "lib/db/rows.rowKey": opaque,
+    [of("lib/db/tables", "tenantTable tenantOrStaffTable tenantPlusGlobalTable")]: opaque,
     "lib/db/insert-row.insertRow": rows,
     "lib/db/whole-rows.compiledRows": (trace) =>
       nativeFunction(trace, () => from("rows", trace.context.reach)),
@@ -146,7 +153,7 @@ function allModels(): Record<string, Model> {
       [user],
     ) => workspacesOf(user),
 
-    "lib/cache/key.cacheKey": (_, args) => union([from("cache-key"), leavesOf(union(args))]),
+    "lib/cache/key.cacheKey": cacheKey,
     "lib/cache/tenant-cache.tenantCache": tenantCache,
     "lib/cache/redis-store.redisStore lib/cache/memory-store.memoryStore": opaque,
     "lib/cache/query-key.queryKey": gives("query-key"),

@@ -36,7 +36,9 @@ export interface Data {
   reach?: Reach;
   /** Where this field was read. */
   readAt?: Set<ts.Node>;
-  /** It has passed a check of membership. */
+  /** For rows: their table is the whole tenant's, whatever the scope. */
+  isTenantWide?: boolean;
+  /** It has passed a check of membership, or is on a fixed list. */
   isChecked?: true;
   /** For what is "kept": by what. */
   holder?: Thing;
@@ -94,11 +96,12 @@ const MOST_PATH = 60;
 
 export function partOf(data: Data, field: string, at: ts.Node | undefined): Data {
   if (data.holder || data.path.length > MOST_PATH || /^\d|^\*/.test(field)) return data;
-  const { origin, path, reach } = data;
+  const { origin, path, reach, isTenantWide } = data;
   const part = (data.parts ??= new Map<string, Data>()).get(field) ?? {
     origin,
     path: `${path}.${field}`,
     reach,
+    isTenantWide,
   };
   data.parts.set(field, part);
   if (at) (part.readAt ??= new Set()).add(at);
@@ -140,3 +143,10 @@ export function dataIn(value: Value | undefined, ...origins: Origin[]): Data[] {
 
 export const textsIn = (value: Value | undefined): string[] =>
   leavesOf(value ?? NOTHING).filter(isText);
+
+export function rowsOf(table: Value | undefined, reach: Reach | undefined): Value {
+  const isWide = (atom: Atom) => isThing(atom) && /^lib\/db\/tables\.tenant/.test(atom.name ?? "");
+  return [
+    { origin: "rows", path: "", reach, isTenantWide: !!table?.length && table.every(isWide) },
+  ];
+}
