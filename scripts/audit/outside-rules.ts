@@ -3,7 +3,7 @@ import ts from "typescript";
 import { fieldOf } from "./flow/fields";
 import { namesTenant } from "./flow/keys";
 import { hereIn, type Context, type Watcher } from "./flow/trace";
-import { dataIn, isText, leavesOf, textsIn, union, type Value } from "./flow/values";
+import { dataIn, isData, isText, leavesOf, textsIn, union, type Value } from "./flow/values";
 import type { Report } from "./report";
 import { fileOf } from "./source-files";
 
@@ -70,6 +70,16 @@ export function outsideRules(
       );
   }
 
+  /** Two tenants that choose the same thread, index or key would share it. */
+  function checkPlace(place: Value): void {
+    const [chosen] = dataIn(place, "input");
+    if (!chosen || namesTenant(leavesOf(place)) || dataIn(place, "rows").length > 0) return;
+    name(
+      "The request alone names where this goes. Put caller.tenantId in that name, or take it from a row.",
+      report.handOver(chosen),
+    );
+  }
+
   return {
     call(callee, args, _, { receiver = [] }) {
       const { context } = trace;
@@ -86,6 +96,7 @@ export function outsideRules(
       const isRead = isHttp ? isHttpRead(callee, args) : READS.test(callee);
       const isLimited = namesTenant(given) || dataIn(given, "rows", "credential").length > 0;
       if (isLimited && !isRead) holdsTenantsData.add(service);
+      if (isLimited && !isRead && isForUsers) checkPlace(isHttp ? url : url.filter(isData));
       if (!isRead || !isForUsers || context.calls.map(fileOf).some(isListed)) return;
       if (isLimited) {
         if (!namesTenant(given) && hasOptionalFilter(hereIn(trace)))

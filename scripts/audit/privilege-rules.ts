@@ -93,7 +93,8 @@ export function privilegeRules(report: Report, { privileged, account }: Lists): 
           "This reaches the database without the gate. Reach data through a route, with serve() or load().",
           calls[0],
         );
-      else if (entry.kind === "module")
+      // A file that exports nothing is a script.
+      else if (entry.kind === "module" && /^export /m.test(entry.at.getSourceFile().text))
         report.add(
           "shared-state",
           "This runs once, and every tenant gets its result. Read in the handler, or with tenantCache().",

@@ -34,7 +34,7 @@ export function sqlRules(report: Report): Watcher {
       else if (OUTLASTS.some((way) => way.test(constant)))
         report.add(
           "shared-state",
-          "This outlives the transaction, outside row-level security. Keep it in a tenantTable, or use WITH, SET LOCAL or ON COMMIT DROP.",
+          "This outlives the transaction, outside row-level security. Keep it in a tenantTable or the file store, or use WITH, SET LOCAL or ON COMMIT DROP.",
         );
     }
   }
