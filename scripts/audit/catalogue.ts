@@ -97,7 +97,7 @@ async function auditDefinerFunctions(sql: Sql): Promise<Finding[]> {
     rule: "definer-search-path",
     subject: name,
     problem:
-      "runs as its owner with the caller's search_path. Add SET search_path = pg_catalog, pg_temp.",
+      "runs as its owner with the caller's search_path. Drop SECURITY DEFINER, since row-level security binds the owner too, or add SET search_path = pg_catalog, pg_temp.",
   }));
 }
 
