@@ -181,6 +181,17 @@ test("what a transform gives is not copied, and a key of no tenant's is allowed"
   expect(await outcomeIn(inRequest, () => cacheKey("rates", NIL_UUID, "today"))).toBe("done");
 });
 
+test("a download cannot ask a CDN to keep it", async () => {
+  const asked = { "Cache-Control": "public", "CDN-Cache-Control": "max-age=60", ETag: "a" };
+  const answer = async () => new Response("1", { headers: asked });
+  const { headers } = await send(serveFile(tenantFileRoute({ ...rules, answer } as any)));
+  expect(Object.keys(asked).map((name) => headers.get(name))).toEqual([
+    "private, no-store",
+    null,
+    "a",
+  ]);
+});
+
 test("leaving only the user keeps the tenant", async () => {
   const custody = ({ tenantId }: Tenant) =>
     outcomeIn(inRequest, () => leaveBinding("tenant", () => withCustodianTx(tenantId, count)));

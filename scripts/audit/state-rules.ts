@@ -1,5 +1,5 @@
 // What outlives a request, and so is there for the next tenant's: variables, maps and memos.
-import type ts from "typescript";
+import ts from "typescript";
 import { capturedBy } from "./flow/fields";
 import { namesTenant, namesUser } from "./flow/keys";
 import type { Entry, Watcher } from "./flow/trace";
@@ -45,6 +45,7 @@ export function keyProblem(key: Value, data: Data[]): string | undefined {
 
 export const CACHE_MEND =
   'To keep a result, use tenantCache() from lib/cache/tenant-cache, with `per: "user"` for one user\'s rows.';
+const POOLED = /^(buffer\.)?Buffer\.(from|concat|allocUnsafe)\(|^(fs|zlib)\b/;
 const MEMOISER = /memo|\bonce\b|debounce|throttle|dataloader|cache|\b(p-)?mem\b/i;
 
 export function memoryRules(
@@ -96,6 +97,17 @@ export function memoryRules(
         !isStore(callee)
       )
         check(leavesOf(key), dataIn(result, "rows"), node);
+    },
+
+    read(target, field, at) {
+      if (field !== "buffer" || !target.some((one) => isThing(one) && POOLED.test(one.name ?? "")))
+        return;
+      if (ts.findAncestor(at, ts.isStatement)?.getText().includes("byteOffset")) return;
+      report.add(
+        "shared-state",
+        "Small Buffers share this memory, so it has other requests' bytes. Use new Uint8Array(buffer).",
+        at,
+      );
     },
 
     answer: (value) =>

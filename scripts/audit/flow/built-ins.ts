@@ -6,6 +6,7 @@ import type { Model } from "./models";
 import { hereIn, nativeFunction, newArray, newThing, newTuple, type Trace } from "./trace";
 import {
   ANY,
+  asText,
   isData,
   isFunction,
   isText,
@@ -101,7 +102,11 @@ const METHODS: Record<string, Method> = {
     union([first, call(trace, callback ?? NOTHING, [first, valuesOf(self, "all")])]),
   keys: (trace, self) => newArray(trace, keysOf(self)),
   entries: (trace, self) => newArray(trace, entriesOf(trace, self)),
-  next: (trace, self) => [newThing(trace, { fields: new Map([["value", valuesOf(self, "all")]]) })],
+  join: (_, self, args) => asText(union([self, ...args])),
+  next(trace, self, [sent]) {
+    if (sent) write(trace, self, ANY, sent);
+    return [newThing(trace, { fields: new Map([["value", valuesOf(self, "all")]]) })];
+  },
 };
 
 function byEachName<Entry>(table: Record<string, Entry>): Map<string, Entry> {
@@ -206,7 +211,8 @@ export const GLOBAL_MODELS: Record<string, Model> = {
     write(trace, target, ANY, value, key),
     target
   ),
-  "String Number JSON.stringify encodeURIComponent decodeURIComponent": (_, [value = NOTHING]) =>
+  String: (_, [value = NOTHING]) => asText(value),
+  "Number JSON.stringify encodeURIComponent decodeURIComponent": (_, [value = NOTHING]) =>
     leavesOf(value),
   // A copy, which a request may change.
   structuredClone: (trace, [value = NOTHING]) => [

@@ -6,6 +6,7 @@ import { assign, nameOf } from "./patterns";
 import { atCall, newArray, newFunction, newTuple, type Trace } from "./trace";
 import {
   ANY,
+  asText,
   isFunction,
   isText,
   isThing,
@@ -21,7 +22,7 @@ const Kind = ts.SyntaxKind;
 /** Constants make one longer constant. Anything else makes a text of all its parts. */
 function joined(parts: Value[]): Value {
   const isConstant = parts.every((part) => part.length === 1 && part.every(isText));
-  return isConstant ? [parts.flat().filter(isText).join("")] : leavesOf(union(parts));
+  return isConstant ? [parts.flat().filter(isText).join("")] : asText(union(parts));
 }
 
 function partsOf(trace: Trace, block: Thing, node: ts.TemplateLiteral): Value[] {
@@ -128,6 +129,7 @@ function read(trace: Trace, block: Thing, node: ts.AccessExpression): Value {
   const target = evaluate(trace, block, node.expression);
   const { name, key } = nameOf(trace, block, "name" in node ? node.name : node.argumentExpression);
   if (name === ANY) return lookUp(target, key);
+  for (const watcher of trace.watchers) watcher.read?.(target, name, node);
   const value = fieldOf(target, name, node);
   const getters = value.filter(isFunction).filter((one) => one.node && ts.isGetAccessor(one.node));
   return getters.length > 0 ? atCall(trace, node, () => call(trace, getters, [])) : value;

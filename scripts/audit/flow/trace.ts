@@ -27,6 +27,7 @@ export interface Watcher {
   call?(name: string, args: Value[], result: Value, callee: Callee): void;
   /** A write to something that outlives the request. */
   keep?(holder: Thing, key: Value, value: Value): void;
+  read?(target: Value, field: string, at: ts.Node): void;
   object?(made: Thing): void;
   /** What a route or page gives back. */
   answer?(value: Value): void;

@@ -150,3 +150,9 @@ export function rowsOf(table: Value | undefined, reach: Reach | undefined): Valu
     { origin: "rows", path: "", reach, isTenantWide: !!table?.length && table.every(isWide) },
   ];
 }
+
+/** As text, the whole caller is "[object Object]" for everyone, and so names no tenant. */
+export const asText = (value: Value): Value =>
+  leavesOf(value).map((one) =>
+    isData(one) && one.origin === "caller" && !one.path ? partOf(one, "text", undefined) : one,
+  );
