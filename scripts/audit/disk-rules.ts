@@ -37,7 +37,8 @@ export function diskRules(report: Report): Watcher {
           ? dataIn(union([first, path]), "input", "payload").filter(({ isChecked }) => !isChecked)
           : [];
       const isPublic = textsIn(path).some((part) => /\bpublic\b/.test(part));
-      const isPrivate = dataIn(path, "private").length > 0 && !isPublic;
+      const climbsOut = textsIn(path).some((part) => part.includes(".."));
+      const isPrivate = dataIn(path, "private").length > 0 && !isPublic && !climbsOut;
       if (chosen && !(isPrivate && writes))
         return report.add(
           "shared-file",

@@ -45,7 +45,7 @@ export function keyProblem(key: Value, data: Data[]): string | undefined {
 
 export const CACHE_MEND =
   'To keep a result, use tenantCache() from lib/cache/tenant-cache, with `per: "user"` for one user\'s rows.';
-const POOLED = /^(buffer\.)?Buffer\.(from|concat|allocUnsafe)\(|^(fs|zlib)\b/;
+const POOLED = /^(buffer\.)?Buffer\.(from|concat)\(|^(fs|zlib)\b/;
 const MEMOISER = /memo|\bonce\b|debounce|throttle|dataloader|cache|\b(p-)?mem\b/i;
 
 export function memoryRules(
@@ -90,6 +90,11 @@ export function memoryRules(
     },
 
     call(callee, [key = []], result, { keptUnder, node }) {
+      if (/\bBuffer\.allocUnsafe(Slow)?$/.test(callee))
+        report.add(
+          "shared-state",
+          "This memory still has other requests' bytes. Use Buffer.alloc().",
+        );
       const isMemoised = keptUnder && callee.includes("()") && MEMOISER.test(callee);
       if (
         isMemoised &&
