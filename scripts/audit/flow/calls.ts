@@ -90,6 +90,8 @@ export function call(trace: Trace, value: Value, args: Value[]): Value {
 
 const FILLS =
   /^(add|set|register|insert|load|append|import|upsert|enterWith)[A-Z]?|^(file|text|index)$/;
+const CONFIGURES =
+  /^(register(Partial|Helper)|addResource|config|set(Default|Global|Options|ErrorMap|Locale))/;
 const ONLY_TELLS =
   /^(log|info|warn|error|debug|trace|track|capture|identify|inc|observe|record|run|parse|assert|on|off|de[ls]|remove|clear)/;
 
@@ -101,7 +103,7 @@ function isFilled(
 ): boolean {
   if (!keptUnder || name.startsWith("lib/") || isBuiltIn(method) || ONLY_TELLS.test(method))
     return false;
-  if (!name.includes("()")) return /^register(Partial|Helper)|^addResource/.test(method);
+  if (!name.includes("()")) return CONFIGURES.test(method);
   // One that is made from a setting is a client of a service.
   if (dataIn(given ?? rest, "setting").length > 0) return false;
   return FILLS.test(method) || ts.isExpressionStatement(hereIn(trace).parent);
