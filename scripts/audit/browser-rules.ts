@@ -6,7 +6,7 @@ import { fieldOf } from "./flow/fields";
 import type { Report } from "./report";
 
 const STORES =
-  /^(window\.)?((local|session)Storage\.setItem|cookieStore\.set)$|^(idb-keyval|js-cookie|localforage)\.set(Item)?$/;
+  /^(window\.)?((local|session)Storage\.setItem|cookieStore\.set|caches\.open\(\)\.put)$|^(idb-keyval|js-cookie|localforage)\.set(Item)?$/;
 
 export function browserRules(report: Report): Watcher {
   function check(key: Value, value: Value): void {

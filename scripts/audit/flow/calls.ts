@@ -61,10 +61,13 @@ export function callLibrary(trace: Trace, callee: Thing, args: Value[], receiver
   // The result of `cache(fn)`, or of any wrapper, runs `fn` when it is called.
   const wrapped = isDeferred ? NOTHING : call(trace, callee.rest.filter(isFunction), args);
   if (wrapped.length > 0) return wrapped;
+  // A schema runs its refinements on what it parses.
+  if (!isDeferred && /[pP]arse(Async)?$/.test(name))
+    call(trace, given.filter(isFunction), [leavesOf(union(args))]);
   const called = isDeferred
     ? NOTHING
     : call(trace, union(args).filter(isFunction), [others, others]);
-  const rest = union([isDeferred ? given : others, called]);
+  const rest = union([isDeferred || name.startsWith("zod") ? given : others, called]);
   return [newThing(trace, { name: `${name.slice(0, 200)}()`, rest, node: hereIn(trace) })];
 }
 

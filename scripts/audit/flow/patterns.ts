@@ -35,6 +35,7 @@ export function bindPattern(
     if (!ts.isBindingElement(element)) return;
     const { propertyName = element.name as ts.Identifier, dotDotDotToken, initializer } = element;
     const name = isList ? String(index) : nameOf(trace, block, propertyName).name;
+    for (const watcher of trace.watchers) watcher.read?.(value, name, element);
     let part = name === ANY ? valuesOf(value) : fieldOf(value, name, element);
     if (dotDotDotToken) part = isList ? newArray(trace, valuesOf(value)) : value;
     bindPattern(trace, block, element.name, union([part, evaluate(trace, block, initializer)]));
