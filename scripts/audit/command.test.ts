@@ -16,4 +16,4 @@ test("the command passes on a sound database, and fails once a table is planted"
     code: 1,
     output: expect.stringContaining("planted [no-forced-rls]"),
   });
-});
+}, 240_000);

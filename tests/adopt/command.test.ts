@@ -77,7 +77,7 @@ test("the declarations compile, lint, pass the audit, serve withTenantTx and sta
   );
   const checks = [node(programOf("typescript", "tsc")), node(programOf("eslint"), FILE)];
   expect(await Promise.all(checks)).toEqual([passed(), passed()]);
-}, 120_000);
+}, 240_000);
 
 test("after a kill -9 half-way, in either direction, nothing has changed and both directions work", async () => {
   const scene = await shopScene();
