@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ["tests/support/setup.ts"],
     // They share one server, and some of them lock it.
     fileParallelism: false,
-    testTimeout: 60_000,
+    testTimeout: ["services", "releases"].includes(mode) ? 180_000 : 60_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 30_000 } },
     // It imports "next/server" with no extension, which Node.js cannot resolve.
