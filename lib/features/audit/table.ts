@@ -1,4 +1,5 @@
-import { jsonb, text, uuid } from "drizzle-orm/pg-core";
+import { sql } from "drizzle-orm";
+import { index, jsonb, text, uuid } from "drizzle-orm/pg-core";
 import { createdAtColumn, idColumn, searchColumn } from "@/lib/db/columns";
 import { APPEND } from "@/lib/db/declarations";
 import { systemTable, tenantTable } from "@/lib/db/tables";
@@ -20,6 +21,12 @@ const eventColumns = () => ({
 
 export const auditEvents = tenantTable("audit_events", eventColumns(), {
   rights: { tenant: APPEND, staff: APPEND },
+  // These few rows are also the record of accounts' former addresses.
+  constraints: (t) => [
+    index("audit_events_address_change_idx")
+      .on(t.tenantId)
+      .where(sql`action = 'change_email'`),
+  ],
 });
 
 export const staffAuditEvents = systemTable(

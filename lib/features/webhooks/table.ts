@@ -13,6 +13,8 @@ export const webhooks = tenantTable(
     url: text("url").notNull(),
     /** Event types, `<resource>.*`, or `*`. */
     events: text("events").array().notNull(),
+    /** The resources whose values it is sent: what whoever last aimed it may read. Null for all. */
+    valuesOf: text("values_of").array(),
     enabled: boolean("enabled").notNull().default(true),
     encryptedSecret: text("encrypted_secret").notNull(),
     /** After a rotation the last secret signs too, until its receiver has had time to move. */

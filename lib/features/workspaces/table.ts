@@ -17,6 +17,8 @@ export const workspaceMembers = tenantTable(
     workspaceId: uuid("workspace_id").notNull(),
     userId: uuid("user_id").notNull(),
     role: text("role", { enum: WORKSPACE_ROLES }).notNull(),
+    /** Set on an owner who has left the tenant, and on their heirs: what a restore goes back to. */
+    roleBefore: text("role_before", { enum: [...WORKSPACE_ROLES, "none"] }),
   },
   {
     constraints: (t) => [
