@@ -1,4 +1,4 @@
-import { jsonb, text } from "drizzle-orm/pg-core";
+import { boolean, integer, jsonb, text } from "drizzle-orm/pg-core";
 import { moment, searchColumn } from "@/lib/db/columns";
 import { userTable } from "@/lib/db/tables";
 
@@ -27,6 +27,10 @@ export const sessions = userTable(
   "sessions",
   {
     method: text("method", { enum: SIGN_IN_METHODS }).notNull().default("password"),
+    /** Whether it was opened for a cookie, and not for a program. Null where that was not recorded. */
+    isBrowser: boolean("is_browser"),
+    /** The user's, when it was opened. Once theirs is higher it has ended, and is not listed. */
+    tokenVersion: integer("token_version"),
     userAgent: text("user_agent"),
     address: text("address"),
     lastUsedAt: moment("last_used_at").notNull().defaultNow(),
