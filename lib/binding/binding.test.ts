@@ -162,11 +162,22 @@ test("the outbox, which has every tenant's mail, is refused to a tenant", async 
   expect(await outcomeOf(() => readOutbox(1))).toBe("done");
 });
 
-test("what a handler adds to an input's default is gone for the next request", async () => {
-  const input = z.object({ list: z.object({ names: z.array(z.string()) }).default({ names: [] }) });
-  const handle = async (_: unknown, { list }: any) => list.names.push("Acme");
-  const handler = serve(tenantRoute({ ...rules, input, output: z.number(), handle }));
-  expect([(await send(handler)).body, (await send(handler)).body]).toEqual([1, 1]);
+const list = () => z.object({ names: z.array(z.string()) }).default({ names: [] });
+test.each<[string, z.ZodType, unknown, (value: any) => any]>([
+  ["a field", list(), undefined, (value) => value],
+  ["an array", z.array(z.object({ list: list() })), [{}], (value) => value[0].list],
+  [
+    "a record",
+    z.record(z.string(), z.object({ list: list() })),
+    { a: {} },
+    (value) => value.a.list,
+  ],
+  ["a union", z.union([z.null(), z.object({ list: list() })]), {}, (value) => value.list],
+  ["a lazy schema", z.lazy(() => z.object({ list: list() })), {}, (value) => value.list],
+])("what a handler adds to a default in %s is gone for the next", (_, schema, value, listIn) => {
+  const input = z.object({ value: schema });
+  const add = () => listIn(parseInput(input, { value }).value).names.push("Acme");
+  expect([add(), add()]).toEqual([1, 1]);
 });
 
 test("what a transform gives is not copied, and a key of no tenant's is allowed", async () => {
@@ -181,9 +192,9 @@ test("what a transform gives is not copied, and a key of no tenant's is allowed"
   expect(await outcomeIn(inRequest, () => cacheKey("rates", NIL_UUID, "today"))).toBe("done");
 });
 
-test("a download cannot ask a CDN to keep it", async () => {
+test.each(["1", null])("a download of %j cannot ask a CDN to keep it", async (body) => {
   const asked = { "Cache-Control": "public", "CDN-Cache-Control": "max-age=60", ETag: "a" };
-  const answer = async () => new Response("1", { headers: asked });
+  const answer = async () => new Response(body, { headers: asked });
   const { headers } = await send(serveFile(tenantFileRoute({ ...rules, answer } as any)));
   expect(Object.keys(asked).map((name) => headers.get(name))).toEqual([
     "private, no-store",

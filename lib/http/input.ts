@@ -1,6 +1,7 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { withBodyMemory } from "./body-memory";
 import { errors } from "./errors";
+import { giveOwnDefaults } from "./own-defaults";
 
 const MEGABYTE = 1024 * 1024;
 export const MOST_DEPTH = 32;
@@ -62,26 +63,6 @@ function assertStorable(value: unknown, path: string[]): void {
   }
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
-
-function deepCopy(value: unknown): unknown {
-  if (!isPlain(value)) return value;
-  if (Array.isArray(value)) return value.map(deepCopy);
-  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, deepCopy(field)]));
-}
-
-/** Zod copies a default only one level deep. A handler that added to the rest would add for every tenant. */
-function copyDefaults(schema: unknown, parsed: unknown, given: unknown): void {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault)
-    return copyDefaults(schema.unwrap(), parsed, given);
-  if (!(schema instanceof z.ZodObject) || !isPlain(parsed) || !isPlain(given)) return;
-  for (const [name, field] of Object.entries<unknown>(schema.shape)) {
-    if (given[name] !== undefined) copyDefaults(field, parsed[name], given[name]);
-    else if (field instanceof z.ZodDefault) parsed[name] = deepCopy(parsed[name]);
-  }
-}
-
 const MOST_FIELD_ERRORS = 20;
 
 export function parseInput<Schema extends z.ZodType>(
@@ -89,11 +70,9 @@ export function parseInput<Schema extends z.ZodType>(
   input: unknown,
 ): z.output<Schema> {
   assertStorable(input, []);
+  giveOwnDefaults(schema);
   const result = schema.safeParse(input);
-  if (result.success) {
-    copyDefaults(schema, result.data, input);
-    return result.data;
-  }
+  if (result.success) return result.data;
 
   const fields = new Map<string, string>();
   for (const issue of result.error.issues.slice(0, MOST_FIELD_ERRORS)) {

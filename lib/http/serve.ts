@@ -14,6 +14,14 @@ type Handler = (
 
 const RESOURCE = /^\/api\/(?:v1|v2\/[^/]+)\/([a-z0-9-]+)(?:\/|$)/;
 
+/** A CDN obeys these before `Cache-Control`. */
+const FOR_A_CDN = /cdn-cache-control$|^(surrogate-control|x-accel-expires)$/;
+
+function forbidCaching({ headers }: Response): void {
+  for (const name of [...headers.keys()]) if (FOR_A_CDN.test(name)) headers.delete(name);
+  headers.set("Cache-Control", "private, no-store");
+}
+
 /** Gives a request its id and its log line, turns errors into the error table's answers, and forbids caching. */
 export function respond(
   request: Request,
@@ -25,7 +33,7 @@ export function respond(
       const { body, status, headers } = await answerTo(error);
       return Response.json(body, { status, headers });
     });
-    response.headers.set("Cache-Control", "private, no-store");
+    forbidCaching(response);
     response.headers.set("X-Request-ID", requestId);
     // Without the query string, which can hold a token or what someone searched for.
     const line = {

@@ -21,9 +21,6 @@ export function fileResponse(source: Readable, name: string, type: string): Resp
   return new Response(toWebStream(source), { headers });
 }
 
-/** A CDN obeys these before the `no-store` that every answer has. */
-const FOR_A_CDN = /cdn-cache-control$|^(surrogate-control|x-accel-expires)$/;
-
 /** The server pulls a body after its handler has returned. This runs each pull in the handler's binding. */
 export function withBoundBody(response: Response): Response {
   if (!response.body) return response;
@@ -36,8 +33,5 @@ export function withBoundBody(response: Response): Response {
     },
     cancel: (reason) => asHandler(() => reader.cancel(reason)),
   };
-  const bound = new Response(new ReadableStream(source, { highWaterMark: 0 }), response);
-  for (const name of [...bound.headers.keys()])
-    if (FOR_A_CDN.test(name)) bound.headers.delete(name);
-  return bound;
+  return new Response(new ReadableStream(source, { highWaterMark: 0 }), response);
 }

@@ -151,3 +151,10 @@ test.each([
   const answer = await answerTo(Object.assign(new Error(message), { code }));
   expect([answer.status, Object.keys(answer.body.fields!)]).toEqual([status, [field]]);
 });
+
+test("the status stands when the fields cannot be looked up", async () => {
+  // PostgreSQL refuses a name with a NUL in it, so the lookup fails.
+  const message = 'duplicate key value violates unique constraint "users\0"';
+  const { status, body } = await answerTo(Object.assign(new Error(message), { code: "23505" }));
+  expect([status, body.fields]).toEqual([409, {}]);
+});

@@ -89,7 +89,9 @@ test("two instances count one tenant's requests together, and each tenant's apar
   }
   expect(statuses).toEqual([...Array(120).fill(200), ...Array(10).fill(429)]);
   // After its first refusal, each instance's front door answers for a second without counting.
-  expect(Number(await reader.get(`rate:${user.tenantId}:all`))).toBeGreaterThanOrEqual(122);
+  const counted = Number(await reader.get(`rate:${user.tenantId}:all`));
+  expect(counted).toBeGreaterThanOrEqual(122);
+  expect(counted).toBeLessThanOrEqual(130);
 
   expect(await statusOf((await app.newTenant()).api.get("/api/v1/workspaces"))).toBe(200);
 });

@@ -4,7 +4,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { z } from "zod";
 import { newTenantToken } from "@/lib/auth/tenant-token";
 import { readAsTenant, readAsUser } from "@/lib/db";
+import { visitorOf } from "@/lib/http/client-address";
 import { line } from "@/lib/http/fields";
+import { LIMITS, spend } from "@/lib/http/rate-limit";
 import { serveStream } from "@/lib/http/serve";
 import { letDaysPass, newMember, newStaff, newTenant, type Tenant } from "@/tests/support/accounts";
 import { client, newClientAddress, ok, outcome, statusOf } from "@/tests/support/api";
@@ -201,4 +203,13 @@ test("a tenant's limit is spent by its own keys, not by strangers or others at t
   expect(await statusesOf600(newTenantToken("hook", admin).token)).toEqual([401, 429]);
   expect(await statusesOf600(own.token)).toEqual([200, 429]);
   expect(await status(ofOther.token)).toBe(200);
+});
+
+test("an address that tries ever new keys is stopped", async () => {
+  const [send, headers] = [senderTo(), { "x-forwarded-for": newClientAddress() }];
+  const { network } = visitorOf(new Headers(headers));
+  const guess = () => statusOf(send("guess", undefined, headers));
+  for (let count = 1; count < LIMITS.incomingFromAddress.points; count++)
+    await spend("incomingFromAddress", network);
+  expect([await guess(), await guess()]).toEqual([401, 429]);
 });
