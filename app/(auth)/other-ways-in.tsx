@@ -14,7 +14,8 @@ import { followStep } from "./follow-step";
 
 interface OtherWaysInProps {
   providers: ProviderChoice[];
-  withPasskey?: boolean;
+  /** On the page for signing in, not up. */
+  hasAccount?: boolean;
   next?: string;
   tenant?: string;
 }
@@ -29,7 +30,7 @@ function Way({ onChoose, children }: { onChoose: () => Promise<unknown>; childre
   );
 }
 
-export function OtherWaysIn({ providers, withPasskey, next, tenant }: OtherWaysInProps) {
+export function OtherWaysIn({ providers, hasAccount, next, tenant }: OtherWaysInProps) {
   async function signInWithPasskey(): Promise<never> {
     const optionsJSON = await callApi<PublicKeyCredentialRequestOptionsJSON>(
       "POST",
@@ -39,19 +40,17 @@ export function OtherWaysIn({ providers, withPasskey, next, tenant }: OtherWaysI
     return followStep("PUT", "passkey", { credential, tenant }, next).catch(explainPasskeyError);
   }
   async function signInThrough(provider: string): Promise<never> {
-    return leavePage(
-      (await callApi<{ url: string }>("POST", "/api/v1/auth/oauth", { provider, tenant, next }))
-        .url,
-    );
+    const intent = { provider, tenant, next, hasAccount };
+    return leavePage((await callApi<{ url: string }>("POST", "/api/v1/auth/oauth", intent)).url);
   }
 
-  if (!withPasskey && providers.length === 0) return null;
+  if (!hasAccount && providers.length === 0) return null;
   return (
     <div className="mt-5 space-y-2">
       <p className="mb-4 flex items-center gap-3 text-[13px] text-muted before:h-px before:flex-1 before:bg-line after:h-px after:flex-1 after:bg-line">
         or
       </p>
-      {withPasskey && (
+      {hasAccount && (
         <Way onChoose={signInWithPasskey}>
           <Fingerprint /> Use a passkey
         </Way>

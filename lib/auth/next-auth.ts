@@ -72,7 +72,7 @@ const config = (): NextAuthConfig => ({
       if (account?.type === "credentials") return true;
       // Loaded here because it writes the cookie, and so imports this file.
       const { returnFromProvider } = await import("../features/oauth/return");
-      return returnFromProvider(account?.provider, profile);
+      return returnFromProvider(account?.provider, profile, account?.id_token);
     },
     // A revoked token is no session to next-auth's own endpoints either.
     jwt: async ({ token, user }) =>

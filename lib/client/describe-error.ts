@@ -32,11 +32,11 @@ const SENTENCES: Record<string, string> = {
   PASSKEY_REQUIRED: "Your passkey is your second factor here. Sign in with it to go on.",
   RECENT_SIGN_IN_REQUIRED: "This needs a sign-in from the last hour.",
   OAUTH_NOT_LINKED:
-    "That account is not linked to yours. Sign in another way, then link it under Security.",
+    "That account is not linked to one here. Sign in another way and link it under Security, or sign up.",
   OAUTH_ALREADY_LINKED:
     "That account is linked already, to you or to someone else in this organisation.",
   OAUTH_EMAIL_NOT_VERIFIED:
-    "That provider has not verified the account's address. Verify it there first.",
+    "That provider gave no email address. Sign up with yours, then link the provider under Security.",
   SIGN_IN_EXPIRED: "That sign-in took too long. Start again.",
   OAUTH_FAILED: "The provider did not sign you in. Try again.",
   "provider unavailable": "That provider cannot be reached. Try again, or use another way in.",

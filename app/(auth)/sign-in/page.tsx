@@ -40,7 +40,7 @@ export default async function SignInPage({ searchParams }: PageProps<"/sign-in">
         </div>
       )}
       <SignInForm startsByLink={by === "link"} {...target} />
-      <OtherWaysIn withPasskey providers={await load(oauthRoutes.providers)} {...target} />
+      <OtherWaysIn hasAccount providers={await load(oauthRoutes.providers)} {...target} />
     </AuthCard>
   );
 }

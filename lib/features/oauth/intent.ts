@@ -11,6 +11,8 @@ const intentSchema = z.object({
   provider: z.string(),
   tenant: z.string().nullish(),
   next: z.string().nullish(),
+  /** They came to sign in, not to sign up. */
+  hasAccount: z.boolean().optional(),
   /** The session that asked to link. Without one, this is a sign-in. */
   linkingSession: z.string().optional(),
 });

@@ -1,8 +1,12 @@
+import { customFetch } from "next-auth";
 import type { Provider } from "next-auth/providers";
 import GitHub from "next-auth/providers/github";
 import Google from "next-auth/providers/google";
 import { z } from "zod";
 import { settings } from "@/lib/settings";
+import { acrossDirectories } from "./directories";
+
+export const GOOGLE_ISSUER = "https://accounts.google.com";
 
 export interface OutsideProvider {
   /** In its callback, /api/auth/callback/<id>. */
@@ -46,7 +50,7 @@ export function configuredProviders(): OutsideProvider[] {
       checks,
       authorization: { params: { prompt: "select_account" } },
     });
-    providers.push({ id: "google", name: "Google", issuer: "https://accounts.google.com", config });
+    providers.push({ id: "google", name: "Google", issuer: GOOGLE_ISSUER, config });
   }
   if (given.AUTH_GITHUB_ID) {
     const baseUrl = given.AUTH_GITHUB_URL && new URL(given.AUTH_GITHUB_URL).origin;
@@ -72,10 +76,11 @@ export function configuredProviders(): OutsideProvider[] {
   if (given.AUTH_OIDC_ISSUER) {
     const about = { id: "oidc", name: given.AUTH_OIDC_NAME, issuer: given.AUTH_OIDC_ISSUER };
     const client = { clientId: given.AUTH_OIDC_ID, clientSecret: given.AUTH_OIDC_SECRET };
-    // With `idToken` off the address is read from userinfo, where every issuer must put it.
+    const reach = { [customFetch]: acrossDirectories(about.issuer) };
+    // With `idToken` off, userinfo is read too. Some issuers put the address only there.
     providers.push({
       ...about,
-      config: { ...about, ...client, type: "oidc", checks, idToken: false },
+      config: { ...about, ...client, type: "oidc", checks, idToken: false, options: reach },
     });
   }
   return providers;

@@ -2,8 +2,8 @@
 // that it was linked to from inside: a matching address links nothing.
 import { and, eq } from "drizzle-orm";
 import { headers } from "next/headers";
-import { z } from "zod";
 import { withAccountTx } from "@/lib/auth/account-scope";
+import { mailAddressProof } from "@/lib/auth/address-proof";
 import { signInBrowser } from "@/lib/auth/browser-sign-in";
 import { findAccounts, withAddress, withCredential } from "@/lib/auth/find-accounts";
 import { heldInCookie } from "@/lib/auth/held-accounts";
@@ -13,7 +13,6 @@ import { codeOf } from "@/lib/client/describe-error";
 import type { Visitor } from "@/lib/http/caller";
 import { visitorOf } from "@/lib/http/client-address";
 import { errors } from "@/lib/http/errors";
-import { email, line } from "@/lib/http/fields";
 import { identify } from "@/lib/http/identify";
 import { spend } from "@/lib/http/rate-limit";
 import { pathAfterStep, returnPath } from "@/lib/http/return-path";
@@ -22,22 +21,12 @@ import { recordCredentialChange } from "../account/notify";
 import { divertSignUp } from "../invitations/by-sign-up";
 import { STAFF_SEGMENT } from "../tenants/slug";
 import { takeIntent, type Intent } from "./intent";
+import { readProfile, type Profile } from "./profile";
 import { configuredProviders, type OutsideProvider } from "./providers";
 import { oauthLinks } from "./table";
 
-const profileSchema = z.object({
-  sub: z.string().min(1).max(255),
-  email: email.optional().catch(undefined),
-  // Some issuers send it as a string.
-  email_verified: z.literal([true, "true"]).optional().catch(undefined),
-  name: line().optional().catch(undefined),
-});
-
-type Profile = z.output<typeof profileSchema>;
-
-function linkOf({ issuer }: OutsideProvider, { sub, email, email_verified }: Profile) {
-  if (!email || !email_verified) throw errors.refused("OAUTH_EMAIL_NOT_VERIFIED");
-  return { provider: issuer, subject: sub, email };
+function linkOf({ issuer }: OutsideProvider, { subject, email, name }: Profile) {
+  return { provider: issuer, subject, email: email ?? name ?? "" };
 }
 
 async function link(
@@ -66,23 +55,28 @@ async function link(
   });
 }
 
-/** Only for an address with no account anywhere. Any other signs in another way, and links. */
+/** Whoever has an account already signs in another way, and links. */
 async function signUp(
   visitor: Visitor,
   provider: OutsideProvider,
   profile: Profile,
   intent: Intent,
 ): Promise<ProvedAccount> {
-  const values = linkOf(provider, profile);
-  const { email } = values;
-  if (intent.tenant || (await findAccounts(withAddress(email))).length > 0)
-    throw errors.refused("OAUTH_NOT_LINKED");
+  const { email, isVouchedFor } = profile;
+  if (!email) throw errors.refused("OAUTH_EMAIL_NOT_VERIFIED");
+  // An address that anyone can have typed is not looked up, or the answer would tell who has an account.
+  const hasAccount = isVouchedFor
+    ? (await findAccounts(withAddress(email))).length > 0
+    : intent.hasAccount;
+  if (intent.tenant || hasAccount) throw errors.refused("OAUTH_NOT_LINKED");
   await spend("signUp", visitor.network);
   if (await divertSignUp(visitor, email, false)) throw errors.refused("JOIN_LINK_MAILED");
   const name = profile.name ?? email.slice(0, email.indexOf("@"));
-  const { user } = await foundTenant({ email, name, emailVerifiedAt: new Date() }, async (tx) =>
-    tx.insert(oauthLinks).values(values),
-  );
+  const emailVerifiedAt = isVouchedFor ? new Date() : undefined;
+  const { user } = await foundTenant({ email, name, emailVerifiedAt }, async (tx, admin) => {
+    await tx.insert(oauthLinks).values(linkOf(provider, profile));
+    if (!isVouchedFor) await mailAddressProof(admin, email);
+  });
   return { ...user, userId: user.id };
 }
 
@@ -94,7 +88,7 @@ async function signIn(
 ): Promise<string> {
   const isLinked = withCredential(
     oauthLinks,
-    and(eq(oauthLinks.provider, provider.issuer), eq(oauthLinks.subject, profile.sub)),
+    and(eq(oauthLinks.provider, provider.issuer), eq(oauthLinks.subject, profile.subject)),
   );
   const linked = await findAccounts(isLinked, intent.tenant);
   const accounts = linked.length > 0 ? linked : [await signUp(visitor, provider, profile, intent)];
@@ -105,13 +99,14 @@ async function signIn(
 export async function returnFromProvider(
   providerId: string | undefined,
   rawProfile: unknown,
+  idToken?: string,
 ): Promise<string> {
   const provider = configuredProviders().find(({ id }) => id === providerId);
   if (!provider) return "/sign-in";
   const [visitor, intent] = [visitorOf(await headers()), await takeIntent(provider.id)];
   const back = (intent.linkingSession && returnPath(intent.next)) || "/sign-in";
   try {
-    const profile = profileSchema.parse(rawProfile);
+    const profile = readProfile(provider.issuer, rawProfile, idToken);
     if (!intent.linkingSession) return await signIn(visitor, provider, profile, intent);
     await link(visitor, provider, profile, intent.linkingSession);
     return back;

@@ -38,7 +38,9 @@ export const oauthRoutes = {
     ...OPEN,
     ...leaving,
     summary: "Begin to sign a browser in through a provider",
-    input: linkRequest.omit({ email: true }).extend({ provider }),
+    input: linkRequest
+      .omit({ email: true })
+      .extend({ provider, hasAccount: z.boolean().optional() }),
     handle: (_, intent) => leaveForProvider(intent),
   }),
 
