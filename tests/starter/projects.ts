@@ -52,7 +52,8 @@ export async function must(...command: Parameters<typeof run>) {
 
 /** Each file's checksum, and each folder, by path. */
 export function contentsOf(cwd: string): Record<string, string> {
-  const names = globSync("**", { cwd, dot: true, onlyFiles: false, ignore: ["node_modules"] });
+  const ignore = ["node_modules", ".next-test"];
+  const names = globSync("**", { cwd, dot: true, onlyFiles: false, ignore });
   const sum = (name: string) =>
     createHash("sha256")
       .update(fs.readFileSync(path.join(cwd, name)))
