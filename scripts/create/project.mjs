@@ -68,7 +68,7 @@ function rewrittenFiles(source, name) {
     // npm renames it while unpacking.
     ".gitignore": readFirst(source, ".gitignore", ".npmignore").replace(/^\.packed-.*\r?\n/m, ""),
     ".ci/run": readFirst(source, ".ci/run").replace(
-      /^(npm run test:(starter|releases)|wait ).*\r?\n/gm,
+      /^npm run test:(starter|releases).*\r?\n/gm,
       "",
     ),
   };

@@ -3,6 +3,7 @@ import { noInput } from "@/lib/http/fields";
 import { OWN, tenantRoute } from "@/lib/http/route";
 import { serve } from "@/lib/http/serve";
 import type { Tenant } from "./accounts";
+import { callHandler } from "./in-process";
 
 type Definition = Parameters<typeof tenantRoute<any, any>>[0];
 
@@ -17,11 +18,11 @@ export async function callRoute(
   { token, slug }: Tenant,
   { params = {}, query = "", body = undefined as object | undefined } = {},
 ) {
-  const request = new Request(`http://localhost/api/v2/${slug}/things?${query}`, {
+  const { status, body: answer } = await callHandler(serve(route), {
+    path: `/api/v2/${slug}/things?${query}`,
+    params: { tenant: slug, ...params },
     headers: { authorization: `Bearer ${token}` },
     ...(body && { method: "POST", body: JSON.stringify(body) }),
   });
-  const context = { params: Promise.resolve({ tenant: slug, ...params }) };
-  const response = await serve(route)(request, context);
-  return [response.status, await response.json()];
+  return [status, answer];
 }
