@@ -11,7 +11,7 @@ const PRIVILEGED_FILES = [
   "lib/features/archives/{download,export,import,placement}.ts",
   "lib/features/billing/{customer,jobs,routes,turn,webhook}.ts",
   "lib/features/console/**",
-  "lib/features/deletion/{erase-tenant,erase-user,jobs,routes,tenants}.ts",
+  "lib/features/deletion/{erase-tenant,erase-user,jobs,prune-job,routes,tenants}.ts",
   "lib/features/impersonation/operations.ts",
   "lib/features/invitations/{accept,by-sign-up,sweep-job}.ts",
   "lib/features/licenses/{operations,expiry-job}.ts",
@@ -83,7 +83,7 @@ export default defineConfig(
   },
   {
     files: ["lib/**"],
-    ignores: ["lib/db/**", "lib/jobs/queue-admin.ts", ...TESTS],
+    ignores: ["lib/db/**", "lib/jobs/{private-tables,queue-admin}.ts", ...TESTS],
     rules: restrict(privilegedRoles, accountScope, ...rawConnections),
   },
   { files: ACCOUNT_FILES, ignores: TESTS, rules: restrict(privilegedRoles, ...rawConnections) },

@@ -91,7 +91,7 @@ export async function undoCreations({ superuser }: Dataset): Promise<number[]> {
   const removed = [
     await superuser`delete from customers where name = ${NEW_CUSTOMER.name}`,
     await superuser`delete from audit_events where action = 'create'`,
-    await superuser`delete from graphile_worker._private_jobs`,
+    await superuser`select from graphile_worker.complete_jobs(array(select id from graphile_worker.jobs))`,
   ];
   await superuser`vacuum analyze`;
   return removed.map(({ count }) => count);

@@ -24,7 +24,7 @@ async function tenantsPerSecond(tenants: number): Promise<number> {
     await Promise.all([worker.addJob(job.name, {}), finished]);
     const seconds = (performance.now() - start) / 1000;
     await worker.stop();
-    await superuser`delete from graphile_worker._private_jobs`;
+    await superuser`select from graphile_worker.complete_jobs(array(select id from graphile_worker.jobs))`;
     return TIMED_JOBS / seconds;
   });
 }

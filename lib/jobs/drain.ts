@@ -6,7 +6,7 @@ import { processWide } from "../process-wide";
 import { settings } from "../settings";
 import { JOBS } from "./catalogue";
 import type { Job } from "./job";
-import { isJobImminent, queueOnceFor, unlockJobsOf } from "./queue-admin";
+import { isJobDue, isJobImminent, queueOnceFor, unlockJobsOf } from "./queue-admin";
 import { cronItemsOf, runnerOptions } from "./worker";
 
 const MINUTE = 60_000;
@@ -35,10 +35,8 @@ export async function queueDueJobs(): Promise<void> {
   }
 }
 
-const state = processWide("drain", (): { running?: Promise<void>; isWanted?: boolean } => ({}));
-
 /** At the deadline it takes no new job, and soon after it hands back what is still running, so that the host's own limit leaves no job locked. */
-async function runUntil(deadline: number, graceSeconds: number): Promise<void> {
+async function runUntil(kinds: Job[], deadline: number, graceSeconds: number): Promise<void> {
   const events = new EventEmitter() as WorkerEvents;
   const [left, why] = [deadline - Date.now(), "The request's time was up."];
   const ended = new AbortController();
@@ -52,7 +50,7 @@ async function runUntil(deadline: number, graceSeconds: number): Promise<void> {
   });
   const timeIsUp = after(left + graceSeconds * 1000).then(() => Promise.reject(new Error(why)));
   timeIsUp.catch(() => undefined);
-  const jobs = JOBS.map((job): Job => ({
+  const jobs = kinds.map((job): Job => ({
     ...job,
     run: (...args) => Promise.race([job.run(...args), timeIsUp]),
   }));
@@ -66,21 +64,42 @@ async function runUntil(deadline: number, graceSeconds: number): Promise<void> {
   if (Date.now() >= deadline) await unlockJobsOf(poolId);
 }
 
-/** Runs jobs until none is due. A second call joins the first, and has it look once more. */
-export function drainJobs(seconds: number, graceSeconds = 10): Promise<void> {
-  const deadline = Date.now() + seconds * 1000;
+/** A second call by the same name joins the first, and has it look once more. */
+function drainAs(name: string, deadline: number, look: () => Promise<void>): Promise<void> {
+  const state = processWide(
+    `drain.${name}`,
+    (): { running?: Promise<void>; isWanted?: boolean } => ({}),
+  );
   state.isWanted = true;
   return (state.running ??= (async () => {
     try {
       while (state.isWanted) {
         state.isWanted = false;
-        await runUntil(deadline, graceSeconds);
+        await look();
         if (Date.now() >= deadline) return;
       }
     } finally {
       state.running = undefined;
     }
   })());
+}
+
+/** Runs jobs until none is due. */
+export async function drainJobs(seconds: number, graceSeconds = 10): Promise<void> {
+  const deadline = Date.now() + seconds * 1000;
+  const run = (kinds: Job[]) => runUntil(kinds, deadline, graceSeconds);
+  const drainApart = () =>
+    Promise.all(
+      JOBS.filter((job) => job.hasOwnWorkers).map((job) =>
+        drainAs(job.name, deadline, async () => {
+          if (Date.now() < deadline && (await isJobDue(job.name))) await run([job]);
+        }),
+      ),
+    );
+  const drainRest = () =>
+    drainAs("rest", deadline, () => run(JOBS.filter((job) => !job.hasOwnWorkers)));
+  // The second look is for what the other jobs have queued.
+  await Promise.all([drainApart(), drainRest().then(drainApart)]);
 }
 
 /** For the cron route, which may be the only caller for a day. It also stays for jobs that are spaced out. */

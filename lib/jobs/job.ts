@@ -21,9 +21,14 @@ export interface Job<Schema extends z.ZodType = z.ZodType> extends JobKind<Schem
   schedule?: string;
   /** It mostly waits for someone else's server, and so gets workers apart from the other jobs'. */
   waitsOnOthers?: true;
+  /** All its runs wait for the same server, and so it gets a few workers that run nothing else. */
+  hasOwnWorkers?: true;
   /** It may run more than once. `tenantId` is the tenant in whose scope it was queued. */
   run(payload: z.output<Schema>, tenantId: string | null): Promise<void>;
 }
+
+/** Thrown by a job that would only fail again. It is given up at once, and staff can still retry it. */
+export class PermanentFailure extends Error {}
 
 export function defineJob<Schema extends z.ZodType>(job: Job<Schema>): Job<Schema> {
   return job;

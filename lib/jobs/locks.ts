@@ -3,7 +3,9 @@
 // session, so it holds behind a pooler too.
 import type { JobHelpers } from "graphile-worker";
 import { log } from "../log";
-import { freeLocksOlderThan } from "./queue-admin";
+import { freeLocksOlderThan, renewLocks } from "./private-tables";
+
+export { markDone } from "./private-tables";
 
 const BEAT_MS = 10_000;
 const BEATS_UNTIL_LOST = 4;
@@ -27,30 +29,8 @@ function everyBeat(step: () => Promise<unknown>): () => void {
 export function keepLocked(helpers: JobHelpers): () => void {
   const until = Date.now() + MOST_MS;
   return everyBeat(async () => {
-    if (Date.now() > until) return;
-    await helpers.query(
-      `with job as (
-        update graphile_worker._private_jobs set locked_at = now()
-        where id = $1 and locked_by = $2 returning job_queue_id
-      )
-      update graphile_worker._private_job_queues set locked_at = now()
-      where id = (select job_queue_id from job) and locked_by = $2`,
-      [helpers.job.id, helpers.job.locked_by],
-    );
+    if (Date.now() <= until) await renewLocks(helpers);
   });
-}
-
-/**
- * graphile-worker does this too, but does not wait for it. So its next look would find the lane
- * still locked, and a worker that is stopping would leave its last job to be run again.
- */
-export async function markDone(helpers: JobHelpers): Promise<void> {
-  await helpers.query(
-    `with job as (delete from graphile_worker._private_jobs where id = $1 returning job_queue_id)
-    update graphile_worker._private_job_queues set locked_at = null, locked_by = null
-    where id = (select job_queue_id from job) and locked_by = $2`,
-    [helpers.job.id, helpers.job.locked_by],
-  );
 }
 
 /**

@@ -17,8 +17,9 @@ import { leaveBinding } from "../db/privileged";
 import { log, redactError, withLogContext } from "../log";
 import { requiredSetting, settings } from "../settings";
 import { JOBS } from "./catalogue";
-import { openPayload, type Job } from "./job";
-import { keepLocked, markDone, watchForLostWorkers } from "./locks";
+import { openPayload, PermanentFailure, type Job } from "./job";
+import { keepLocked, watchForLostWorkers } from "./locks";
+import { markDone, spendAttempts } from "./private-tables";
 
 /** `bulkhead.enqueue_job` adds the tenant, so whoever queues a job cannot leave it out. */
 const envelope = z.object({ tenantId: z.guid().nullish(), data: z.unknown().optional() });
@@ -37,7 +38,12 @@ function toTask(job: Job): Task {
       try {
         await runBound(job, data, tenantId);
       } catch (error) {
-        log().error({ error }, "job failed, and will be retried");
+        const isPermanent = error instanceof PermanentFailure;
+        log().error(
+          { error },
+          `job failed, and ${isPermanent ? "was given up" : "will be retried"}`,
+        );
+        if (isPermanent) await spendAttempts(helpers);
         // The queue stores this message, so it too must be free of users' data.
         // eslint-disable-next-line preserve-caught-error
         throw new Error(String(redactError(error).message));
@@ -102,17 +108,19 @@ export async function startWorker(
   const busy = Math.min(8, settings().DATABASE_POOL_SIZE);
   // Each pool has one more connection, for LISTEN.
   const main = await runJobs(
-    jobs.filter((job) => !job.waitsOnOthers),
+    jobs.filter((job) => !job.waitsOnOthers && !job.hasOwnWorkers),
     busy,
     busy + 1,
   );
   main.events.once("stop", watchForLostWorkers());
-  const waiting = jobs.filter((job) => job.waitsOnOthers);
-  if (waiting.length === 0) return main;
-  const patient = await runJobs(waiting, busy * 8, Math.min(busy, 2) + 1);
+  const runners = [main];
+  const waiting = jobs.filter((job) => job.waitsOnOthers && !job.hasOwnWorkers);
+  if (waiting.length > 0) runners.push(await runJobs(waiting, busy * 8, Math.min(busy, 2) + 1));
+  for (const job of jobs.filter((job) => job.hasOwnWorkers))
+    runners.push(await runJobs([job], busy, 2));
   return {
     addJob: main.addJob,
-    stop: async () => void (await Promise.all([main.stop(), patient.stop()])),
-    promise: Promise.race([main.promise, patient.promise]),
+    stop: async () => void (await Promise.all(runners.map((runner) => runner.stop()))),
+    promise: Promise.race(runners.map(({ promise }) => promise)),
   };
 }

@@ -37,7 +37,7 @@ const PLUMBING =
 const DRIVER =
   /^(postgres|pg|better-sqlite3|sqlite3?|@(electric-sql|neondatabase|supabase|libsql)\/[\w-]+|@vercel\/postgres|drizzle-orm\/[\w/-]+(?=\.drizzle))(\.\w+)?$/;
 const PLUMBERS =
-  /^lib\/(db\/(citus|client|login-check|pool|transaction|violations)|http\/(load|serve)|jobs\/(locks|queue-admin)|cache\/tenant-cache)\.ts$/;
+  /^lib\/(db\/(citus|client|login-check|pool|transaction|violations)|http\/(load|serve)|jobs\/(locks|private-tables|queue-admin)|cache\/tenant-cache)\.ts$/;
 
 const FOR_JOB = "Use defineTenantJob(), which runs once for each.";
 const FOR_STRANGER =
