@@ -42,6 +42,7 @@ export function mailAddressProof(
     // Anyone can make this mail go to any address, so it holds no text of theirs.
     await queueMail(tx, {
       to: email,
+      isUnasked: true,
       subject: `Confirm your ${isChange ? "new " : ""}address for ${BRAND.name}`,
       heading: `Confirm your ${isChange ? "new " : ""}address`,
       paragraphs: [

@@ -1,14 +1,17 @@
 // The links that anyone can ask for by typing an address: to sign in, and to reset a password.
 import { z } from "zod";
 import { BRAND } from "../brand";
+import type { Tx } from "../db";
 import { withSignInTx } from "../db/privileged";
+import { nameInMail } from "../features/tenants/name-in-mail";
 import type { Visitor } from "../http/caller";
 import { returnPath } from "../http/return-path";
 import { isWithin, spend } from "../http/rate-limit";
 import { defineJob, enqueue } from "../jobs/job";
+import type { Mail } from "../mail/message";
 import { queueMail } from "../mail/queue";
 import { publicUrl } from "../settings";
-import { findAccounts, withAddress } from "./find-accounts";
+import { findAccounts, withAddress, type FoundAccount } from "./find-accounts";
 import { issueMailedToken } from "./mailed-tokens";
 import { linkRequest } from "./schemas";
 
@@ -27,6 +30,14 @@ const LINKS = {
   },
 };
 
+async function placeOf(
+  tx: Tx,
+  { tenantId, tenant, provedAt }: FoundAccount,
+): Promise<string | undefined> {
+  if (!tenantId) return "the staff console";
+  return provedAt ? tenant?.name : nameInMail(tx, tenantId);
+}
+
 export const mailLinksJob = defineJob({
   name: "mail_links",
   payload: linkRequest.extend({ purpose: z.enum(["magic-link", "set-password"]) }),
@@ -35,7 +46,9 @@ export const mailLinksJob = defineJob({
     const { minutes, subject, heading, verb } = LINKS[purpose];
     const accounts = await findAccounts(withAddress(email), tenant);
     await withSignInTx(async (tx) => {
-      const actions = [];
+      const actions: Mail["actions"] = [];
+      // Anyone can make unproved accounts for an address, as many as they like.
+      let isUnasked = true;
       for (const account of accounts) {
         // A flood is dropped in silence. It locks nobody out: the links that it has already sent
         // to the owner outlast this limit's window.
@@ -44,15 +57,24 @@ export const mailLinksJob = defineJob({
           token: await issueMailedToken(account, { purpose, minutes }),
         });
         if (returnPath(next)) query.set("next", next ?? "");
-        // Until the address is proved, a stranger may have chosen this tenant's name.
-        const place = account.tenant?.[account.provedAt ? "name" : "slug"] ?? "the staff console";
+        if (account.provedAt) isUnasked = false;
+        const unnamed = accounts.length > 1 ? `account ${actions.length + 1}` : "your account";
+        const place = (await placeOf(tx, account)) ?? unnamed;
         actions.push({ label: `${verb} ${place}`, url: publicUrl(`/${purpose}?${query}`) });
       }
       if (actions.length === 0) return;
       const paragraphs =
         actions.length > 1 ? ["This address has several accounts. Each link opens one."] : [];
       const footnote = `A link works once, for ${minutes} minutes. If you did not ask for it, ignore it.`;
-      await queueMail(tx, { to: email, subject, heading, paragraphs, actions, footnote });
+      await queueMail(tx, {
+        to: email,
+        isUnasked,
+        subject,
+        heading,
+        paragraphs,
+        actions,
+        footnote,
+      });
     });
   },
 });

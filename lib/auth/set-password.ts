@@ -31,6 +31,7 @@ export function mailWelcome(
     });
     await queueMail(tx, {
       to: email,
+      isUnasked: true,
       subject: `Your ${BRAND.name} account for ${place}`,
       heading: `Welcome to ${place}`,
       paragraphs: ["An account is waiting for you. Choose a password to sign in."],

@@ -39,6 +39,10 @@ export const LIMITS = {
   linksAskedForAddress: { points: 5, seconds: 900, shared: true },
   /** From all clients together. Its window must be shorter than those links last. */
   linksToAccount: { points: 10, seconds: 900, shared: true },
+  /** To one address, from everyone together. */
+  unaskedMail: { points: 10, seconds: 3600, shared: true },
+  /** Invitations and welcomes from one tenant to one address. */
+  mailFromTenantToAddress: { points: 10, seconds: 3600, shared: true },
   /** Archives of one tenant, or of one user. */
   archives: { points: 20, seconds: 3600, shared: true },
   /** CSV files sent by one tenant, previews included. */

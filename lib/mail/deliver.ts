@@ -3,6 +3,7 @@ import { BRAND } from "../brand";
 import { settings } from "../settings";
 import { renderHtml, renderText, type Mail } from "./message";
 import { saveToOutbox } from "./outbox";
+import { sendBySmtp } from "./smtp";
 
 /** Sends through SMTP_URL, or without one writes an .eml file. */
 export async function deliver(mail: Mail): Promise<void> {
@@ -16,7 +17,7 @@ export async function deliver(mail: Mail): Promise<void> {
     html: renderHtml(mail),
   };
   if (SMTP_URL) {
-    await createTransport(SMTP_URL).sendMail(message);
+    await sendBySmtp(SMTP_URL, message);
   } else {
     const composer = createTransport({ streamTransport: true, buffer: true, newline: "windows" });
     await saveToOutbox((await composer.sendMail(message)).message as Buffer);

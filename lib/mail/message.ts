@@ -8,6 +8,8 @@ export const mailSchema = z.object({
   paragraphs: z.array(z.string()),
   actions: z.array(z.object({ label: z.string(), url: z.string() })).optional(),
   footnote: z.string().optional(),
+  /** Someone other than the address's owner can cause it, again and again. See `mayMail`. */
+  isUnasked: z.boolean().optional(),
 });
 
 /** A mail as plain strings. Rendering escapes them, so users' text stays text. */

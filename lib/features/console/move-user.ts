@@ -14,6 +14,7 @@ import { readLiveTables } from "@/lib/tenant-data/catalogue";
 import { isUuid } from "@/lib/uuid";
 import { audit } from "../audit/record";
 import { lockTenant } from "../tenants/lock-tenant";
+import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
 import { insertAccount, userKey } from "../users/accounts";
 import { assertNotAMember, dropInvitationsTo } from "../users/bringing-in";
@@ -38,7 +39,7 @@ export async function findTarget(tx: Tx, { id, to }: MoveOrder) {
 
 async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: ObjectKey[]) {
   const from = { tenantId: order.id, userId: order.userId };
-  const { id: tenantId, name: place, slug } = await findTarget(tx, order);
+  const { id: tenantId, slug } = await findTarget(tx, order);
   // In one order, or two moves in opposite directions would wait for each other.
   for (const id of [from.tenantId, tenantId].sort()) await lockTenant(tx, id);
   const account = await getAccount(tx, from.tenantId, from.userId);
@@ -85,12 +86,13 @@ async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: 
         payload: { email },
       },
     );
+    const place = await nameInMail(tx, tenantId);
     await queueMail(tx, {
       to: email,
       subject: `Your account has moved · ${BRAND.name}`,
-      heading: `Your account is now in ${place}`,
+      heading: `Your account is now in ${place ?? "another organisation"}`,
       paragraphs: ["Your personal files came with it. Sign in again, as you did before."],
-      actions: [{ label: "Sign in", url: publicUrl(`/sign-in?tenant=${slug}`) }],
+      actions: [{ label: "Sign in", url: publicUrl(`/sign-in?tenant=${place ? slug : tenantId}`) }],
     });
   });
   return { tenantId, userId };

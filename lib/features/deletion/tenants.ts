@@ -15,6 +15,7 @@ import { audit, type Actor } from "../audit/record";
 import { queueBillingSync } from "../billing/account";
 import { assertSystemIsOpen } from "../system/lock";
 import { lockTenant } from "../tenants/lock-tenant";
+import { nameInMail } from "../tenants/name-in-mail";
 import { tenants, type TenantRow } from "../tenants/table";
 import { lockAccountsAs } from "../users/lock-accounts";
 import { findAccount, workingHolders } from "../users/queries";
@@ -38,13 +39,19 @@ async function tellAdmins(
   tenant: TenantRow & { erasesAt: Date },
   mayUndo: boolean,
 ): Promise<void> {
-  const { id: tenantId, name, retentionDays, erasesAt } = tenant;
+  const { id: tenantId, retentionDays, erasesAt } = tenant;
+  const name = (await nameInMail(tx, tenantId)) ?? "Your organisation";
   const when = retentionDays > 0 ? `on ${formatDay(dayOf(erasesAt))}` : "now";
-  for (const { id: userId, email } of await workingHolders(tx, tenantId, "TENANT_ADMIN")) {
+  for (const { id: userId, email, emailVerified } of await workingHolders(
+    tx,
+    tenantId,
+    "TENANT_ADMIN",
+  )) {
     const token = encrypt(UNDO, [tenantId, userId, tenant.deletedAt?.getTime()].join());
     // Not as the tenant's job, which an erasure at once would drop.
     await queueMail(tx, {
       to: email,
+      isUnasked: !emailVerified,
       subject: `${name} was deleted · ${BRAND.name}`,
       heading: `${name} was deleted`,
       paragraphs: [

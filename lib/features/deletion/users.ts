@@ -12,6 +12,7 @@ import { audit } from "../audit/record";
 import { assertHolds } from "../roles/granting";
 import { roles } from "../roles/table";
 import { lockTenant } from "../tenants/lock-tenant";
+import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
 import { assertMayBringIn, assertNotAMember, dropInvitationsTo } from "../users/bringing-in";
 import { MOVED_AWAY } from "../users/leaving";
@@ -31,9 +32,11 @@ export async function deleteOwnAccount(caller: TenantCaller): Promise<void> {
 
   await withTenantTx(caller, async (tx) => {
     await removeAccount(caller, { id: caller.userId });
-    const { name, retentionDays } = await lockTenant(tx, caller.tenantId);
+    const { retentionDays } = await lockTenant(tx, caller.tenantId);
+    const name = (await nameInMail(tx, caller.tenantId)) ?? "your organisation";
     await queueMail(tx, {
       to: caller.user.email,
+      isUnasked: !caller.user.emailVerified,
       subject: `Your account was deleted · ${BRAND.name}`,
       heading: "Your account was deleted",
       paragraphs: [

@@ -7,8 +7,8 @@ import { readBeforeSignIn } from "@/lib/db/privileged";
 import { ownRows } from "@/lib/db/rows";
 import type { Visitor } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
-import { isWithin, spend } from "@/lib/http/rate-limit";
-import { queueMail } from "@/lib/mail/queue";
+import { spend } from "@/lib/http/rate-limit";
+import { mayMail, queueMail } from "@/lib/mail/queue";
 import { publicUrl, settings } from "@/lib/settings";
 import { audit, SYSTEM_ACTOR } from "../audit/record";
 import { decideLicensed } from "../licenses/access";
@@ -17,6 +17,7 @@ import { findRole } from "../roles/find-role";
 import { assertSystemIsOpen } from "../system/lock";
 import { domainOf } from "../tenants/email-domain";
 import { lockTenant } from "../tenants/lock-tenant";
+import { nameInMail } from "../tenants/name-in-mail";
 import { tenants, type TenantRow } from "../tenants/table";
 import { users } from "../users/table";
 import { inDays, sendInvitation, type Invitee } from "./send";
@@ -59,16 +60,20 @@ async function invitingTenantOf(email: string): Promise<string | undefined> {
 
 /** The address's own invitation again, if it has one. Else a link by domain. */
 async function mailWayIn(tenantId: string, email: string): Promise<void> {
-  if (!(await isWithin("linksToAccount", `join ${tenantId} ${email}`))) return;
+  // Now and not by the worker, or a stranger could end a link with a mail that is then dropped.
+  if (!(await mayMail({ to: email, isUnasked: true }))) return;
   await withTenantTx({ tenantId }, async (tx) => {
     await assertSystemIsOpen(tx);
-    const { name, slug } = await lockTenant(tx, tenantId);
+    const { slug } = await lockTenant(tx, tenantId);
+    const ownName = await nameInMail(tx, tenantId);
+    const name = ownName ?? "your organisation";
     const send = async (invitee: Invitee) => {
       const { id } = await sendInvitation(
         tx,
         invitee,
         name,
         "You asked to sign up with this address, and it can join this team.",
+        { isCounted: true },
       );
       await audit(
         { tenantId, actor: SYSTEM_ACTOR },
@@ -88,7 +93,9 @@ async function mailWayIn(tenantId: string, email: string): Promise<void> {
         subject: `Your ${BRAND.name} account for ${name}`,
         heading: `You have had an account in ${name}`,
         paragraphs: ["Sign in with it. If it was removed, ask an admin there for an invitation."],
-        actions: [{ label: "Sign in", url: publicUrl(`/sign-in?tenant=${slug}`) }],
+        actions: [
+          { label: "Sign in", url: publicUrl(`/sign-in?tenant=${ownName ? slug : tenantId}`) },
+        ],
       });
     }
     const { id: roleId, tenantKey: roleTenantKey } = await findRole(tx, "TENANT_USER");

@@ -8,7 +8,7 @@ import { audit } from "../audit/record";
 import type { RoleRow } from "../roles/find-role";
 import { assertHolds, findGrantableRole } from "../roles/granting";
 import { roles } from "../roles/table";
-import { assertMayBringIn, assertNotAMember } from "../users/bringing-in";
+import { assertMayBringIn, assertMayMail, assertNotAMember } from "../users/bringing-in";
 import { lockAccountsAs } from "../users/lock-accounts";
 import { claimSeat } from "../users/seats";
 import type { NewInvitation } from "./schemas";
@@ -78,6 +78,7 @@ export async function invite(
   { email, role }: NewInvitation,
 ): Promise<Listed> {
   await assertMayBringIn(caller);
+  await assertMayMail(caller, email);
   return withTenantTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
     const granted = await findGrantableRole(tx, caller, role);
@@ -96,6 +97,7 @@ export async function resendInvitation(
   { id }: { id: string },
 ): Promise<Listed> {
   await assertMayBringIn(caller);
+  await assertMayMail(caller, (await getInvitation(caller, { id })).email);
   return withTenantTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
     const { email, roleId } = await getInvitation(caller, { id });

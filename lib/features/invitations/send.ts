@@ -15,12 +15,16 @@ export type Invitee = Pick<
   "email" | "kind" | "roleId" | "roleTenantKey" | "invitedBy" | "expiresAt"
 >;
 
-/** Stores an invitation and mails its link. An earlier link to the same address stops working. */
+/**
+ * Stores an invitation and mails its link. An earlier link to the same address stops working.
+ * `isCounted` is for a caller that has asked `mayMail` itself.
+ */
 export async function sendInvitation(
   tx: Tx,
   invitee: Invitee,
   tenantName: string,
   why: string,
+  { isCounted = false } = {},
 ): Promise<InvitationRow> {
   const { email, kind, roleId, roleTenantKey, invitedBy, expiresAt } = invitee;
   const token = randomToken();
@@ -37,6 +41,7 @@ export async function sendInvitation(
   );
   await queueMail(tx, {
     to: email,
+    isUnasked: !isCounted,
     subject: `Join ${tenantName} on ${BRAND.name}`,
     heading: `Join ${tenantName}`,
     paragraphs: [why],

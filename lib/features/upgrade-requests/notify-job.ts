@@ -7,6 +7,7 @@ import { defineJob } from "@/lib/jobs/job";
 import { queueMail } from "@/lib/mail/queue";
 import { publicUrl } from "@/lib/settings";
 import { PLANS } from "../licenses/plans";
+import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
 import { workingHolders } from "../users/queries";
 import { upgradeRequests } from "./table";
@@ -27,6 +28,8 @@ export const notifyStaffJob = defineJob({
       if (!row) return;
       const { upgrade_requests: request, tenants: tenant } = row;
       const wish = `${PLANS[request.plan].label}, ${plural(request.maxUsers, "seat")}`;
+      const name = await nameInMail(tx, tenant.id);
+      const news = `${name ?? "An unconfirmed organisation"} asks to upgrade`;
       const staff = [
         ...(await workingHolders(tx, null, "SUPER_ADMIN")),
         ...(await workingHolders(tx, null, "PRODUCT_ADMIN")),
@@ -34,9 +37,10 @@ export const notifyStaffJob = defineJob({
       for (const { email } of staff) {
         await queueMail(tx, {
           to: email,
-          subject: `${tenant.name} asks to upgrade`,
-          heading: `${tenant.name} asks to upgrade`,
-          paragraphs: [`${request.askedByEmail} asks for: ${wish}.`],
+          isUnasked: !name,
+          subject: news,
+          heading: news,
+          paragraphs: [`${name ? request.askedByEmail : "It"} asks for: ${wish}.`],
           actions: [{ label: "Open the tenant", url: publicUrl(`/admin/tenants/${tenant.id}`) }],
         });
       }

@@ -15,6 +15,11 @@ export async function assertMayBringIn(caller: Caller): Promise<void> {
   await spend("mailFromTenant", caller.tenantId ?? "staff");
 }
 
+/** The address's own limit drops mail in silence. This one tells a sender who would use it all up. */
+export function assertMayMail(caller: Caller, email: string): Promise<void> {
+  return spend("mailFromTenantToAddress", `${caller.tenantId ?? "staff"} ${email}`);
+}
+
 export async function assertNotAMember(
   tx: Tx,
   tenantId: string | null,

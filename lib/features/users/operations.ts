@@ -4,13 +4,18 @@ import type { PgUpdateSetSource } from "drizzle-orm/pg-core";
 import { withAccountTx } from "@/lib/auth/account-scope";
 import { mailWelcome } from "@/lib/auth/set-password";
 import { BRAND } from "@/lib/brand";
-import type { Tx } from "@/lib/db";
+import { readAsTenant, type Tx } from "@/lib/db";
 import type { Caller, TenantCaller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { audit, type AuditEvent } from "../audit/record";
 import { assertHolds, findGrantableRole } from "../roles/granting";
 import { insertAccount, NEXT_TOKEN_VERSION, userKey } from "./accounts";
-import { assertMayBringIn, assertNotAMember, dropInvitationsTo } from "./bringing-in";
+import {
+  assertMayBringIn,
+  assertMayMail,
+  assertNotAMember,
+  dropInvitationsTo,
+} from "./bringing-in";
 import { keepingAnAdmin } from "./last-admin";
 import { AS_DELETED, expireInvitationsBy, leaveTenant } from "./leaving";
 import { lockAccountsAs } from "./lock-accounts";
@@ -32,6 +37,7 @@ function event(
 export async function addAccount(caller: Caller, input: NewUser): Promise<Account> {
   const { tenantId } = caller;
   await assertMayBringIn(caller);
+  await assertMayMail(caller, input.email);
   return withAccountTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
     const role = await findGrantableRole(tx, caller, input.role);
@@ -50,6 +56,8 @@ export async function addAccount(caller: Caller, input: NewUser): Promise<Accoun
 /** For a member who has never signed in, and has lost the link or let it expire. */
 export async function resendWelcome(caller: TenantCaller, { id }: { id: string }): Promise<void> {
   await assertMayBringIn(caller);
+  const { email } = await readAsTenant(caller, (tx) => getAccount(tx, caller.tenantId, id));
+  await assertMayMail(caller, email);
   await withAccountTx(caller, async (tx) => {
     const account = await getAccount(tx, caller.tenantId, id);
     if (account.emailVerified) throw errors.conflict("this member has signed in already");
