@@ -6,6 +6,7 @@ const TONE_OF_STATUS: Record<string, Tone> = {
   OPEN: "accent",
   DELIVERED: "accent",
   FAILED: "danger",
+  FAILING: "danger",
   PENDING: "warning",
   UNCONFIRMED: "warning",
   SUSPENDED: "danger",

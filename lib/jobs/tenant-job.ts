@@ -1,4 +1,4 @@
-import { and, asc, eq, gt } from "drizzle-orm";
+import { and, asc, eq, gt, type SQL } from "drizzle-orm";
 import { z } from "zod";
 import { withTenantTx } from "../db";
 import { leaveBinding, withSystemTx } from "../db/privileged";
@@ -11,6 +11,8 @@ interface TenantJob {
   name: string;
   /** A crontab pattern, in UTC. */
   schedule: string;
+  /** For tidying up: it also runs for tenants that are inactive, suspended or deleted. */
+  isForEveryStatus?: true;
   run(tenantId: string): Promise<void>;
 }
 
@@ -21,7 +23,8 @@ export const WAVE = 200;
  * own, so that one that fails or is slow holds up no other. One that is still waiting is not doubled.
  */
 export function defineTenantJob(definition: TenantJob): Job {
-  const { name, schedule } = definition;
+  const { name, schedule, isForEveryStatus } = definition;
+  const isIncluded = isForEveryStatus ? undefined : eq(tenants.status, "ACTIVE");
   const job: Job = defineJob({
     name,
     schedule,
@@ -32,7 +35,7 @@ export function defineTenantJob(definition: TenantJob): Job {
     run: (wave, tenantId) =>
       tenantId
         ? definition.run(tenantId)
-        : leaveBinding("platform", () => queueWave(job, wave?.after)),
+        : leaveBinding("platform", () => queueWave(job, isIncluded, wave?.after)),
   });
   return job;
 }
@@ -41,7 +44,11 @@ export function defineTenantJob(definition: TenantJob): Job {
  * The next wave is a job behind this one's. So other jobs get their turn in between, and there are
  * never many lanes, each of which slows every worker.
  */
-async function queueWave(job: Job, after: string | undefined): Promise<void> {
+async function queueWave(
+  job: Job,
+  isIncluded: SQL | undefined,
+  after: string | undefined,
+): Promise<void> {
   // A round that outlasts its period must not be joined by ever more.
   if (!after && (await hasWaveToCome(job.name))) return;
   await dropEmptyLanes();
@@ -49,7 +56,7 @@ async function queueWave(job: Job, after: string | undefined): Promise<void> {
     const wave = await tx
       .select({ tenantId: tenants.id })
       .from(tenants)
-      .where(and(eq(tenants.status, "ACTIVE"), gt(tenants.id, after ?? NIL_UUID)))
+      .where(and(isIncluded, gt(tenants.id, after ?? NIL_UUID)))
       .orderBy(asc(tenants.id))
       .limit(WAVE);
     await Promise.all(wave.map((tenant) => withTenantTx(tenant, (tx) => enqueue(tx, job, null))));

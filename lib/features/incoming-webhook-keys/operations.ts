@@ -8,6 +8,7 @@ import { publicUrl } from "@/lib/settings";
 import { audit } from "../audit/record";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
+import { withMaker } from "../users/maker";
 import type { NewKey } from "./schemas";
 import { INCOMING_SOURCES } from "./sources";
 import { incomingWebhookKeys as keys, type KeyRow } from "./table";
@@ -30,9 +31,18 @@ export function createKey(caller: TenantCaller, input: NewKey) {
     if ((await tx.$count(keys, ownRows(keys))) >= MOST_KEYS)
       throw errors.conflict(`an organisation has ${MOST_KEYS} incoming webhooks at most`);
     const { token, tokenHash } = newTenantToken("hook", caller);
-    const row = await insertRow(keys, { ...input, tokenHash, ending: token.slice(-4) });
+    const row = await insertRow(keys, {
+      ...input,
+      tokenHash,
+      ending: token.slice(-4),
+      makerId: caller.userId,
+    });
     await record(caller, "create", row);
-    return { ...row, token, url: publicUrl(`/api/incoming/${row.source}?token=${token}`) };
+    return {
+      ...(await withMaker(tx, row)),
+      token,
+      url: publicUrl(`/api/incoming/${row.source}?token=${token}`),
+    };
   });
 }
 

@@ -5,6 +5,7 @@ import { byId } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { tenantRoute } from "@/lib/http/route";
 import { audit } from "../audit/record";
+import { withMakers } from "../users/maker";
 import { incomingWebhookRoute } from "./incoming-webhook-route";
 import { createKey, deleteKey, resource } from "./operations";
 import { createdKey, keySchema, newKey } from "./schemas";
@@ -18,7 +19,10 @@ export const incomingKeyRoutes = {
     summary: "List the keys of incoming webhooks",
     input: listInput,
     output: pageOf(keySchema),
-    handle: (caller, input) => readAsTenant(caller, () => listRows(incomingWebhookKeys, input)),
+    handle: (caller, input) =>
+      readAsTenant(caller, async (tx) =>
+        withMakers(tx, await listRows(incomingWebhookKeys, input)),
+      ),
   }),
   create: tenantRoute({
     ...managing,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { id, instant, line } from "@/lib/http/fields";
+import { makerSchema } from "../users/schemas";
 import { SOURCE_NAMES } from "./sources";
 
 export const newKey = z.object({
@@ -12,6 +13,7 @@ export const keySchema = z.object({
   name: z.string(),
   source: z.string(),
   ending: z.string(),
+  createdBy: makerSchema,
   createdAt: instant,
   lastUsedAt: instant.nullable(),
 });

@@ -50,9 +50,16 @@ export const userSchema = z.object({
   createdAt: instant,
 });
 
+/** Null once they are erased. */
+export const makerSchema = z
+  .object({ id, name: z.string(), email: z.string(), hasLeft: z.boolean() })
+  .nullable()
+  .default(null);
+
 export const seatsSchema = z.object({ used: z.number(), maxUsers: z.number() });
 
 export type NewUser = z.output<typeof newUser>;
 export type UserChange = z.output<typeof userChange>;
 export type User = z.output<typeof userSchema>;
 export type Seats = z.output<typeof seatsSchema>;
+export type Maker = z.output<typeof makerSchema>;

@@ -1,4 +1,4 @@
-import { and, arrayOverlaps, eq, lt, ne, sql } from "drizzle-orm";
+import { and, arrayOverlaps, eq, isNotNull, lt, ne, or, sql } from "drizzle-orm";
 import { z } from "zod";
 import { readAsTenant, withTenantTx, type Tx } from "@/lib/db";
 import { ownRows, rowKey } from "@/lib/db/rows";
@@ -6,26 +6,39 @@ import type { EventHandler } from "@/lib/events/event";
 import { found } from "@/lib/http/errors";
 import { defineJob, enqueue, type Job } from "@/lib/jobs/job";
 import { defineTenantJob } from "@/lib/jobs/tenant-job";
-import { post } from "./post";
+import { noteGivenUp, pause } from "./lasting-failure";
+import { post, type Answer } from "./post";
 import { signedHeaders } from "./secrets";
-import {
-  webhookDeliveries,
-  webhooks,
-  type Attempt,
-  type DeliveryRow,
-  type WebhookRow,
-} from "./table";
+import { webhookDeliveries, webhooks, type DeliveryRow, type WebhookRow } from "./table";
+import { afterHold, GONE, judge, type Verdict } from "./verdict";
 
-/** The waits after each failure: eight attempts over about a day and a half. */
-const BACK_OFF_SECONDS = [5, 300, 1800, 7200, 18_000, 36_000, 50_400];
-
-async function attempt(webhook: WebhookRow, delivery: DeliveryRow): Promise<Attempt> {
-  const now = new Date();
-  const at = now.toISOString();
-  if (!webhook.enabled) return { at, error: "The webhook is paused" };
+async function attempt(webhook: WebhookRow, delivery: DeliveryRow, now: Date): Promise<Answer> {
+  if (!webhook.enabled) return { error: "The webhook is paused" };
   const headers = signedHeaders(webhook, delivery, now);
-  if (!headers) return { at, error: "The secret can no longer be read; rotate it" };
-  return { at, ...(await post(webhook.url, headers, delivery.body)) };
+  if (!headers) return { error: "The secret can no longer be read; rotate it" };
+  return post(webhook.url, headers, delivery.body);
+}
+
+/** What an attempt says of the receiver. Nothing, if the webhook was paused or repointed meanwhile. */
+async function noteHealth(
+  tx: Tx,
+  before: WebhookRow,
+  delivery: DeliveryRow,
+  { status }: Answer,
+  verdict: Verdict,
+): Promise<void> {
+  const isSilent = status === undefined;
+  const isDelivered = verdict.status === "DELIVERED";
+  if (isDelivered && !before.isSilent && !before.failingSince) return;
+  const [webhook] = await tx
+    .update(webhooks)
+    .set({ isSilent, heldUntil: verdict.heldUntil, failingSince: isDelivered ? null : undefined })
+    .where(
+      and(rowKey(webhooks, before.id), eq(webhooks.enabled, true), eq(webhooks.url, before.url)),
+    )
+    .returning();
+  if (!webhook || verdict.status !== "FAILED") return;
+  await (status === GONE ? pause(tx, webhook, "GONE") : noteGivenUp(tx, webhook, delivery));
 }
 
 const deliveryPayload = z.object({
@@ -52,24 +65,34 @@ export const deliverWebhookJob: Job<typeof deliveryPayload> = defineJob({
     // It has been deleted, or this job has run before.
     if (row?.delivery.attempts.length !== attemptsBefore) return;
 
-    if (row.webhook.isSilent && !isAside) {
-      // In a lane of their own, its time-outs keep none of the tenant's other webhooks waiting.
+    const [{ webhook, delivery }, now] = [row, new Date()];
+
+    const heldUntil = webhook.enabled && webhook.heldUntil;
+    const later = heldUntil && heldUntil > now ? afterHold(heldUntil, delivery) : undefined;
+    if (later || (webhook.isSilent && !isAside)) {
+      // In a lane of their own, its time-outs and its backlog keep none of the tenant's other webhooks waiting.
       const aside = { ...deliverWebhookJob, lane: "silent-webhooks" };
-      return withTenantTx({ tenantId }, (tx) =>
-        enqueue(tx, aside, { id, attemptsBefore, isAside: true }),
-      );
+      return withTenantTx({ tenantId }, async (tx) => {
+        if (later)
+          await tx
+            .update(webhookDeliveries)
+            .set({ nextAttemptAt: later })
+            .where(rowKey(webhookDeliveries, id));
+        await enqueue(tx, aside, { id, attemptsBefore, isAside: true }, later);
+      });
     }
 
-    const result = await attempt(row.webhook, row.delivery);
-    const isDelivered = result.status !== undefined && result.status >= 200 && result.status < 300;
-    const wait = isDelivered || !row.webhook.enabled ? undefined : BACK_OFF_SECONDS[attemptsBefore];
-    const nextAttemptAt = wait === undefined ? null : new Date(Date.now() + wait * 1000);
-    const status = isDelivered ? "DELIVERED" : nextAttemptAt ? "PENDING" : "FAILED";
+    const answer = await attempt(webhook, delivery, now);
+    const verdict: Verdict = webhook.enabled
+      ? judge(answer, attemptsBefore, Date.now())
+      : { status: "FAILED", nextAttemptAt: null };
+    const { status, nextAttemptAt } = verdict;
+    const attempts = [
+      ...delivery.attempts,
+      { at: now.toISOString(), status: answer.status, error: answer.error },
+    ];
     await withTenantTx({ tenantId }, async (tx) => {
-      const isSilent = result.status === undefined;
-      if (isSilent !== row.webhook.isSilent)
-        await tx.update(webhooks).set({ isSilent }).where(rowKey(webhooks, row.webhook.id));
-      const attempts = [...row.delivery.attempts, result];
+      if (webhook.enabled) await noteHealth(tx, webhook, delivery, answer, verdict);
       await tx
         .update(webhookDeliveries)
         .set({ status, attempts, nextAttemptAt })
@@ -119,13 +142,29 @@ export const queueDeliveries: EventHandler = async (tx, event) => {
 export const pruneDeliveriesJob = defineTenantJob({
   name: "prune_webhook_deliveries",
   schedule: "40 3 * * *",
+  isForEveryStatus: true,
   async run(tenantId) {
-    const isOld = and(
-      lt(webhookDeliveries.createdAt, sql`now() - interval '30 days'`),
-      ne(webhookDeliveries.status, "PENDING"),
+    const { createdAt, status, nextAttemptAt } = webhookDeliveries;
+    const longAgo = sql`now() - interval '30 days'`;
+    // A pending one that is so long overdue has lost its job.
+    const isOver = or(
+      ne(status, "PENDING"),
+      sql`coalesce(${nextAttemptAt}, ${createdAt}) < now() - interval '90 days'`,
     );
-    await withTenantTx({ tenantId }, (tx) =>
-      tx.delete(webhookDeliveries).where(and(ownRows(webhookDeliveries), isOld)),
-    );
+    await withTenantTx({ tenantId }, async (tx) => {
+      await tx
+        .update(webhooks)
+        .set({ encryptedOldSecret: null })
+        .where(
+          and(
+            ownRows(webhooks),
+            isNotNull(webhooks.encryptedOldSecret),
+            lt(webhooks.oldSecretUntil, sql`now()`),
+          ),
+        );
+      await tx
+        .delete(webhookDeliveries)
+        .where(and(ownRows(webhookDeliveries), lt(createdAt, longAgo), isOver));
+    });
   },
 });

@@ -7,21 +7,18 @@ import { audit } from "../audit/record";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
 import { covers } from "../tokens/scopes";
+import { withMaker, type WithMaker } from "../users/maker";
 import { queueDelivery } from "./delivery";
+import { hostOf } from "./lasting-failure";
 import type { NewWebhook, WebhookChange } from "./schemas";
 import { newSecret } from "./secrets";
 import { webhookDeliveries, webhooks, type DeliveryRow, type WebhookRow } from "./table";
 
 const MOST_WEBHOOKS = 10;
 
-/** Only the host is recorded: a URL's path often holds a secret of the receiver's. */
-function record(caller: TenantCaller, action: string, { id, url }: WebhookRow): Promise<void> {
-  return audit(caller, {
-    action,
-    resource: "webhooks",
-    resourceId: id,
-    payload: { name: URL.canParse(url) ? new URL(url).host : "" },
-  });
+function record(caller: TenantCaller, action: string, webhook: WebhookRow): Promise<void> {
+  const payload = { name: hostOf(webhook) };
+  return audit(caller, { action, resource: "webhooks", resourceId: webhook.id, payload });
 }
 
 /** Events tell what the audit log tells, so whoever receives or reads them must be free to read that. */
@@ -42,7 +39,7 @@ function assertMaySendEvents(caller: TenantCaller): void {
 export function createWebhook(
   caller: TenantCaller,
   input: NewWebhook,
-): Promise<WebhookRow & { secret: string }> {
+): Promise<WithMaker<WebhookRow> & { secret: string }> {
   assertMaySendEvents(caller);
   return withTenantTx(caller, async (tx) => {
     await lockTenant(tx, caller.tenantId);
@@ -53,36 +50,39 @@ export function createWebhook(
     const row = found(
       await tx
         .insert(webhooks)
-        .values({ ...input, encryptedSecret })
+        .values({ ...input, encryptedSecret, makerId: caller.userId })
         .returning(),
     );
     await record(caller, "create", row);
-    return { ...row, secret };
+    return { ...(await withMaker(tx, row)), secret };
   });
 }
 
 export function updateWebhook(
   caller: TenantCaller,
   { id, ...change }: WebhookChange,
-): Promise<WebhookRow> {
+): Promise<WithMaker<WebhookRow>> {
   assertMaySendEvents(caller);
   return withTenantTx(caller, async (tx) => {
+    const { url, enabled } = await getRow(webhooks, id);
+    const startsAfresh = (change.enabled && !enabled) || (change.url ?? url) !== url;
+    const fresh = startsAfresh ? { heldUntil: null, failingSince: null, pausedBecause: null } : {};
     const row = found(
       await tx
         .update(webhooks)
-        .set({ enabled: sql`${webhooks.enabled}`, ...change })
+        .set({ enabled: sql`${webhooks.enabled}`, ...fresh, ...change })
         .where(rowKey(webhooks, id))
         .returning(),
     );
     await record(caller, "update", row);
-    return row;
+    return withMaker(tx, row);
   });
 }
 
 export function rotateSecret(
   caller: TenantCaller,
   { id }: { id: string },
-): Promise<WebhookRow & { secret: string }> {
+): Promise<WithMaker<WebhookRow> & { secret: string }> {
   assertMaySendEvents(caller);
   return withTenantTx(caller, async (tx) => {
     const { secret, encryptedSecret } = newSecret();
@@ -95,7 +95,7 @@ export function rotateSecret(
       await tx.update(webhooks).set(values).where(rowKey(webhooks, id)).returning(),
     );
     await record(caller, "rotate", row);
-    return { ...row, secret };
+    return { ...(await withMaker(tx, row)), secret };
   });
 }
 

@@ -2,11 +2,18 @@ import { lookup } from "node:dns/promises";
 import http from "node:http";
 import https from "node:https";
 import { isIP } from "node:net";
+import anyAscii from "any-ascii";
+import { BRAND } from "@/lib/brand";
 import { settings } from "@/lib/settings";
 import { allowedAddresses, RefusedAddress, type Resolver } from "./address-guard";
 import type { Attempt } from "./table";
 
 const TIMEOUT_MS = 15_000;
+
+/** Common firewalls refuse a request that has none. */
+const USER_AGENT = `${anyAscii(BRAND.name).replace(/[^\w.-]/g, "")}-Webhooks/1.0`;
+
+export type Answer = Omit<Attempt, "at"> & { retryAfter?: string };
 
 const systemResolver: Resolver = async (hostname) =>
   (await lookup(hostname, { all: true })).map(({ address }) => address);
@@ -19,7 +26,7 @@ export async function post(
   headers: Record<string, string>,
   body: string,
   resolve = systemResolver,
-): Promise<Omit<Attempt, "at">> {
+): Promise<Answer> {
   try {
     const addresses = (await allowedAddresses(url, resolve, mayLoopBack())).map((address) => ({
       address,
@@ -27,7 +34,7 @@ export async function post(
     }));
     const options = {
       method: "POST",
-      headers,
+      headers: { "user-agent": USER_AGENT, ...headers },
       agent: false,
       signal: AbortSignal.timeout(TIMEOUT_MS),
       autoSelectFamily: true,
@@ -39,7 +46,7 @@ export async function post(
         url,
         options,
         (response) => {
-          settle({ status: response.statusCode });
+          settle({ status: response.statusCode, retryAfter: response.headers["retry-after"] });
           response.destroy();
         },
       );

@@ -5,6 +5,7 @@ import { getRow, listRows, listSelected, ownRows } from "@/lib/db/rows";
 import { byId } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { tenantRoute } from "@/lib/http/route";
+import { withMaker, withMakers } from "../users/maker";
 import {
   assertMayReadEvents,
   createWebhook,
@@ -31,14 +32,16 @@ export const webhookRoutes = {
     summary: "List webhooks",
     input: listInput,
     output: pageOf(webhookSchema),
-    handle: (caller, input) => readAsTenant(caller, () => listRows(webhooks, input)),
+    handle: (caller, input) =>
+      readAsTenant(caller, async (tx) => withMakers(tx, await listRows(webhooks, input))),
   }),
   get: tenantRoute({
     ...managing,
     summary: "Get a webhook",
     input: byId,
     output: webhookSchema,
-    handle: (caller, { id }) => readAsTenant(caller, () => getRow(webhooks, id)),
+    handle: (caller, { id }) =>
+      readAsTenant(caller, async (tx) => withMaker(tx, await getRow(webhooks, id))),
   }),
   create: tenantRoute({
     ...managing,

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { id, instant, text } from "@/lib/http/fields";
 import { listInput } from "@/lib/http/paging";
+import { makerSchema } from "../users/schemas";
 import { problemWithUrl } from "./address-guard";
 import { mayLoopBack } from "./post";
-import { DELIVERY_STATUSES } from "./table";
+import { CONTENT_TYPES, DELIVERY_STATUSES, PAUSE_CAUSES } from "./table";
 
 const url = text(2000)
   .superRefine((value, context) => {
@@ -22,11 +23,14 @@ const events = z
     patternError,
   );
 
-export const newWebhook = z.object({ url, events: events.default(["*"]) });
+const contentType = z.enum(CONTENT_TYPES, `Must be one of: ${CONTENT_TYPES.join(", ")}`).optional();
+
+export const newWebhook = z.object({ url, events: events.default(["*"]), contentType });
 export const webhookChange = z.object({
   id,
   url: url.optional(),
   events: events.optional(),
+  contentType,
   enabled: z.boolean("Must be true or false").optional(),
 });
 
@@ -34,8 +38,12 @@ export const webhookSchema = z.object({
   id,
   url: z.string(),
   events: z.array(z.string()),
+  contentType: z.enum(CONTENT_TYPES),
   enabled: z.boolean(),
+  pausedBecause: z.enum(PAUSE_CAUSES).nullable(),
+  failingSince: instant.nullable(),
   oldSecretUntil: instant.nullable(),
+  createdBy: makerSchema,
   createdAt: instant,
 });
 

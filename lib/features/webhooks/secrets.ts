@@ -21,7 +21,7 @@ export function signedHeaders(
   );
   if (secrets.length === 0) return undefined;
   return {
-    "content-type": "application/cloudevents+json; charset=utf-8",
+    "content-type": `${webhook.contentType}; charset=utf-8`,
     "webhook-id": eventId,
     "webhook-timestamp": String(Math.floor(now.getTime() / 1000)),
     "webhook-signature": secrets

@@ -1,9 +1,14 @@
 "use client";
 
-import { TextField } from "@/components/forms/fields";
+import { SelectField, TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useChange } from "@/components/use-api";
 import type { Webhook } from "@/lib/features/webhooks/schemas";
+
+const CONTENT_TYPES: Webhook["contentType"][] = [
+  "application/cloudevents+json",
+  "application/json",
+];
 
 interface WebhookDialogProps {
   /** Absent for a new one. */
@@ -24,7 +29,11 @@ export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProp
     <FormDialog
       title={webhook ? "Edit webhook" : "New webhook"}
       submitLabel={webhook ? "Save" : "Create webhook"}
-      defaults={{ url: webhook?.url ?? "", events: webhook?.events.join(", ") ?? "*" }}
+      defaults={{
+        url: webhook?.url ?? "",
+        events: webhook?.events.join(", ") ?? "*",
+        contentType: webhook?.contentType ?? CONTENT_TYPES[0],
+      }}
       onSubmit={save}
       onClose={onClose}
     >
@@ -34,6 +43,12 @@ export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProp
         label="Events"
         autoComplete="off"
         hint="* for all, or a list such as users.*, tasks.create. The audit log shows each change's resource and action."
+      />
+      <SelectField
+        name="contentType"
+        label="Content type"
+        options={CONTENT_TYPES.map((value) => ({ value, label: value }))}
+        hint="The body is the same. Choose application/json if your server finds it empty."
       />
     </FormDialog>
   );

@@ -15,7 +15,20 @@ import { actionsColumn, createdColumn, TwoLines, type Column } from "@/component
 import { toastError, useChange } from "@/components/use-api";
 import { useDialog } from "@/components/use-dialog";
 import type { Webhook } from "@/lib/features/webhooks/schemas";
+import { makerColumn } from "./maker-column";
 import { WebhookDialog } from "./webhook-dialog";
+
+const WHY_PAUSED = { GONE: "Answered 410 Gone", FAILING: "Failed for days" };
+
+function Status({ enabled, failingSince, pausedBecause }: Webhook) {
+  if (enabled) return <StatusBadge status={failingSince ? "FAILING" : "ACTIVE"} />;
+  return (
+    <>
+      <StatusBadge status="PAUSED" />
+      {pausedBecause && <p className="mt-0.5 text-xs text-muted">{WHY_PAUSED[pausedBecause]}</p>}
+    </>
+  );
+}
 
 const COLUMNS: Column<Webhook>[] = [
   {
@@ -26,9 +39,10 @@ const COLUMNS: Column<Webhook>[] = [
   },
   {
     header: "Status",
-    className: "w-24",
-    cell: ({ enabled }) => <StatusBadge status={enabled ? "ACTIVE" : "PAUSED"} />,
+    className: "w-28 sm:w-40",
+    cell: (webhook) => <Status {...webhook} />,
   },
+  makerColumn(),
   createdColumn("Added"),
 ];
 

@@ -14,6 +14,7 @@ import { Time } from "@/components/ui/time";
 import { useDialog } from "@/components/use-dialog";
 import type { CreatedKey, IncomingKey } from "@/lib/features/incoming-webhook-keys/schemas";
 import { INCOMING_SOURCES } from "@/lib/features/incoming-webhook-keys/sources";
+import { makerColumn } from "../maker-column";
 import { NewKeyDialog } from "./new-key-dialog";
 
 /** A key may be for a source that the product no longer has. */
@@ -31,6 +32,7 @@ const COLUMNS: Column<IncomingKey>[] = [
     className: "hidden w-44 text-muted md:table-cell",
     cell: ({ lastUsedAt }) => (lastUsedAt ? <Time at={lastUsedAt} withClock /> : "Never"),
   },
+  makerColumn(),
   createdColumn("Added"),
 ];
 
