@@ -3,6 +3,7 @@ import { dispatchEventJob } from "../events/dispatch";
 import { syncAllBillingJob, syncBillingJob } from "../features/billing/jobs";
 import { sweepErasedJob } from "../features/deletion/erase-tenant";
 import { eraseJob, findErasuresJob } from "../features/deletion/jobs";
+import { pruneExpiredJob, prunePlatformJob } from "../features/deletion/prune-job";
 import { sweepJoinLinksJob } from "../features/invitations/sweep-job";
 import { dropAccessJob } from "../features/licenses/access-cache";
 import { licenseExpiryJob } from "../features/licenses/expiry-job";
@@ -31,4 +32,6 @@ export const JOBS: Job[] = [
   eraseJob,
   findErasuresJob,
   sweepErasedJob,
+  pruneExpiredJob,
+  prunePlatformJob,
 ];

@@ -2,6 +2,9 @@ import { expect, onTestFinished, test } from "vitest";
 import { newStaff, newTenant } from "@/tests/support/accounts";
 import { ok, statusOf } from "@/tests/support/api";
 import { owner, unique } from "@/tests/support/database";
+import { pruneExpiredJob } from "../features/deletion/prune-job";
+import { pruneDeliveriesJob } from "../features/webhooks/delivery";
+import { sweepUploadsJob } from "../storage/objects";
 import { defineTenantJob, WAVE } from "./tenant-job";
 import { startWorker } from "./worker";
 
@@ -76,4 +79,37 @@ test("more tenants than a wave holds are queued wave after wave, each once", asy
   }
   const active = await owner`select id from tenants where status = 'ACTIVE' order by id`;
   expect(queued.sort()).toEqual(active.map(({ id }) => id));
+});
+
+test("jobs that tidy up run for tenants of every status", async () => {
+  const name = unique("job_");
+  const made = await owner`
+    insert into tenants (slug, name, kind, admin_email, status, deleted_at)
+    select ${name} || lower(status), 'Shut', 'TEAM', 'shut@example.com', status, case when status = 'DELETED' then now() end
+    from unnest(array['INACTIVE', 'SUSPENDED', 'DELETED']) status returning id`;
+  onTestFinished(async () => void (await owner`delete from tenants where slug ^@ ${name}`));
+  const tenantIds = made.map(({ id }) => id).sort();
+  await owner`
+    insert into stored_objects (tenant_id, folder, bytes, sweep_at)
+    select id, 'personal/files', 1, now() from tenants where slug ^@ ${name}`;
+  await owner`
+    insert into webhooks (tenant_id, url, events, enabled, encrypted_secret, encrypted_old_secret, old_secret_until)
+    select id, 'https://example.com', '{}', false, 'new', 'old', now() from tenants where slug ^@ ${name}`;
+  await owner`
+    with made as (
+      insert into users (tenant_id, email, name) select id, 'late@example.com', 'Late' from tenants where slug ^@ ${name} returning tenant_id, id
+    )
+    insert into sessions (tenant_id, user_id, expires_at, user_agent) select tenant_id, id, now(), '' from made`;
+  const left = () => owner`
+    select from stored_objects where tenant_id in ${owner(tenantIds)}
+    union all select from sessions where tenant_id in ${owner(tenantIds)}
+    union all select from webhooks where tenant_id in ${owner(tenantIds)} and encrypted_old_secret is not null`;
+  expect(await left()).toHaveLength(9);
+
+  // As the wave that these, the newest tenants, are in.
+  const [before] =
+    await owner`select id from tenants where id < ${tenantIds[0]} order by id desc limit 1`;
+  for (const job of [sweepUploadsJob, pruneDeliveriesJob, pruneExpiredJob])
+    await job.run({ after: before?.id }, null);
+  await expect.poll(left).toHaveLength(0);
 });

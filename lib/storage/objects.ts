@@ -155,6 +155,7 @@ export async function discardObjects(tx: Tx, ids: string[]): Promise<void> {
 export const sweepUploadsJob = defineTenantJob({
   name: "sweep_uploads",
   schedule: "20 * * * *",
+  isForEveryStatus: true,
   async run(tenantId) {
     const isDue = () => and(ownRows(storedObjects), lte(storedObjects.sweepAt, sql`now()`));
     await removeObjects(

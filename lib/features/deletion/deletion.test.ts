@@ -9,7 +9,7 @@ import {
 } from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
 import { filesOnDisk } from "@/tests/support/archives";
-import { earlier, owner, whileLogIsBroken } from "@/tests/support/database";
+import { earlier, owner, unique, whileLogIsBroken } from "@/tests/support/database";
 import { linkTo, untilQueueIsEmpty } from "@/tests/support/mail";
 import {
   download,
@@ -19,6 +19,7 @@ import {
 } from "@/tests/support/workspaces";
 import { beginErasure, eraseTenant } from "./erase-tenant";
 import { eraseJob, findErasuresJob } from "./jobs";
+import { pruneExpiredJob, prunePlatformJob } from "./prune-job";
 
 const DELETED = [403, { error: "TENANT_DELETED" }];
 const inConsole = ({ tenantId }: Tenant) => `/api/v2/sys/tenants/${tenantId}`;
@@ -158,4 +159,38 @@ test("the last admin of a team cannot go, and someone alone takes the tenant alo
   expect(await statusOf(deleteSelf(admin))).toBe(409);
   await ok(deleteSelf(alone));
   expect(await outcome(alone.api.get("/api/v1/me"))).toEqual(DELETED);
+});
+
+test("what has expired is pruned, for a tenant's users and for staff, and nothing else", async () => {
+  const [admin, other, staff] = [await newTenant(), await newTenant(), await newStaff()];
+  const ages = owner`unnest(array[-1, 1]) days`;
+  const ago = owner`now() - make_interval(days => days)`;
+  const mark = unique("aged");
+  for (const { tenantId, userId } of [admin, other, staff]) {
+    const keys = owner`${tenantId}::uuid, ${userId}::uuid, ${ago}, ${mark} || days`;
+    await owner`insert into sessions (tenant_id, user_id, expires_at, user_agent) select ${keys} from ${ages}`;
+    await owner`insert into mailed_tokens (tenant_id, user_id, expires_at, hash, purpose) select ${keys}, 'magic-link' from ${ages}`;
+    if (tenantId)
+      await owner`insert into shared_row_links (tenant_id, maker_id, expires_at, token_hash, share, row_id)
+        select ${keys}, 'any', gen_random_uuid() from ${ages}`;
+  }
+  await owner`insert into rate_limits select ${mark} || days, 1, extract(epoch from ${ago}) * 1000 from ${ages}`;
+  const left = async (table: string, column: string, where = owner`true`) => {
+    const rows =
+      await owner`select ${owner(column)} from ${owner(table)} where ${owner(column)} ^@ ${mark} and ${where}`.values();
+    return rows.map(([name]) => Number(name.slice(mark.length))).sort();
+  };
+
+  await pruneExpiredJob.run(null, admin.tenantId);
+  await prunePlatformJob.run(null, null);
+  for (const { userId } of [admin, staff]) {
+    const theirs = owner`user_id = ${userId}`;
+    expect(await left("sessions", "user_agent", theirs)).toEqual([-1]);
+    expect(await left("mailed_tokens", "hash", theirs)).toEqual([-1]);
+  }
+  expect(await left("shared_row_links", "token_hash", owner`maker_id = ${admin.userId}`)).toEqual([
+    -1,
+  ]);
+  expect(await left("sessions", "user_agent", owner`user_id = ${other.userId}`)).toEqual([-1, 1]);
+  expect(await left("rate_limits", "key")).toEqual([-1]);
 });

@@ -29,7 +29,7 @@ export const eraseJob = defineJob({
   },
 });
 
-/** Not a tenant job, which would pass over all but the active ones. */
+/** One query finds the few that are due, so it is no tenant job. */
 export const findErasuresJob = defineJob({
   name: "find_erasures",
   payload: z.unknown(),
