@@ -26,7 +26,7 @@ const SENTENCES: Record<string, string> = {
   IMPERSONATION_READ_ONLY: "This impersonation is read-only.",
   IMPERSONATION_CANNOT_PAY: "An impersonation cannot pay, or open the billing portal.",
   IMPERSONATION_CANNOT_CHANGE_ACCOUNT:
-    "An impersonation cannot change how anyone signs in, or add an account, a webhook or a link.",
+    "An impersonation cannot change how anyone signs in, or give anyone more access.",
   JOIN_LINK_MAILED: "Your team is here already. We have mailed you a link with which to join it.",
   TWO_FACTOR_REQUIRED: "You need two-factor authentication here. Set it up in your account first.",
   PASSKEY_REQUIRED: "Your passkey is your second factor here. Sign in with it to go on.",

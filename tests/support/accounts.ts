@@ -3,8 +3,9 @@ import { hashPassword, storePassword } from "@/lib/auth/password";
 import { withTenantTx } from "@/lib/db";
 import { withSystemTx } from "@/lib/db/privileged";
 import { insertAccount } from "@/lib/features/users/accounts";
-import { browser, client, ok } from "./api";
+import { browser, client, ok, type Client } from "./api";
 import { inTurnWithApp, owner, unique } from "./database";
+import { linkTo } from "./mail";
 
 export const PASSWORD = "correct horse battery";
 
@@ -61,6 +62,26 @@ export async function newMember(
   email = newEmail(),
 ) {
   return { tenantId, slug, ...(await newAccount(tenantId, role, email)) };
+}
+
+/** A member with a new role of the tenant's own, which has just these permissions. */
+export async function newMemberWith(admin: Tenant, ...permissions: string[]) {
+  const role = await ok(admin.api.post("/api/v1/roles", { name: unique("Role "), permissions }));
+  return { ...(await newMember(admin, role.id)), roleId: role.id as string };
+}
+
+/** A client with a new access token of this user's. */
+export async function withScopes({ api }: { api: Client }, ...scopes: string[]) {
+  const { token } = await ok(api.post("/api/v1/tokens", { name: "T", scopes }));
+  return client({ authorization: `Bearer ${token}` });
+}
+
+/** Asks for a new address, and confirms it. */
+export async function changeAddress({ api }: { api: Client }, email = newEmail()) {
+  await ok(api.post("/api/v1/me/email", { email }));
+  const { token } = await linkTo(email, "new-address");
+  await ok(client().post("/api/v1/auth/new-address", { token }));
+  return email;
 }
 
 export async function newStaff(role = "SUPER_ADMIN", email = newEmail()) {

@@ -1,14 +1,17 @@
 import { expect, test } from "vitest";
 import {
   newMember,
+  newMemberWith,
   newStaff,
   newTenant,
+  openToDomain,
   PASSWORD,
   type Staff,
   type Tenant,
 } from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
 import { earlier, owner, whileLogIsBroken } from "@/tests/support/database";
+import { firstWorkspace, newWorkspaceMember } from "@/tests/support/workspaces";
 
 const pathOf = ({ tenantId, userId }: Tenant) =>
   `/api/v2/sys/tenants/${tenantId}/users/${userId}/impersonation`;
@@ -86,6 +89,48 @@ test("only a super admin may write, in their own name, and never to the account 
     api.post("/api/v1/invitations", { email: staff.email }),
   ]) {
     expect(await outcome(answer)).toEqual([403, { error: "IMPERSONATION_CANNOT_CHANGE_ACCOUNT" }]);
+  }
+});
+
+test("it can take access away, and give none", async () => {
+  const admin = await newTenant();
+  await owner`update licenses set max_users = 20 where tenant_id = ${admin.tenantId}`;
+  const workspace = await firstWorkspace(admin);
+  const [member, reader] = [
+    await newWorkspaceMember(admin, workspace, "member"),
+    await newMemberWith(admin, "users:read", "files:read"),
+  ];
+  await ok(member.api.post("/api/v1/workspaces", { name: "Private" }));
+  await openToDomain(admin);
+  const { api } = await impersonate(await newStaff(), admin, { write: true });
+  const [user, role] = [`/api/v1/users/${member.userId}`, `/api/v1/roles/${reader.roleId}`];
+  const members = `/api/v1/workspaces/${workspace}/members`;
+
+  await ok(api.patch(`${members}/${member.userId}`, { role: "viewer" }));
+  await ok(api.patch(user, { role: "Viewer", status: "ACTIVE", name: "Renamed" }));
+  await ok(api.patch(role, { permissions: ["users:read"] }));
+  await ok(api.patch(`/api/v1/users/${reader.userId}`, { status: "INACTIVE" }));
+  await ok(api.patch("/api/v1/settings", { allowDomainJoin: true, requireTwoFactor: false }));
+  await ok(api.patch("/api/v1/settings", { allowDomainJoin: false, requireTwoFactor: true }));
+
+  for (const [method, path, body] of [
+    ["PATCH", "/api/v1/settings", { allowDomainJoin: true }],
+    ["PATCH", "/api/v1/settings", { requireTwoFactor: false }],
+    ["PATCH", `/api/v1/users/${reader.userId}`, { status: "ACTIVE" }],
+    ["PATCH", user, { role: "TENANT_ADMIN" }],
+    ["PATCH", role, { permissions: ["users:read", "data:export"] }],
+    ["POST", members, { userId: reader.userId, role: "viewer" }],
+    ["PATCH", `${members}/${member.userId}`, { role: "member" }],
+    ["PATCH", `${members}/${member.userId}`, { role: "owner" }],
+    ["DELETE", user, undefined],
+    ["POST", "/api/v1/webhooks", { url: "http://127.0.0.1:1" }],
+    ["POST", "/api/v1/incoming-webhook-keys", { name: "x", source: "connection-test" }],
+  ] as const) {
+    expect([path, body, await outcome(api.send(method, path, body))]).toEqual([
+      path,
+      body,
+      [403, { error: "IMPERSONATION_CANNOT_CHANGE_ACCOUNT" }],
+    ]);
   }
 });
 

@@ -6,6 +6,7 @@ import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import { publicUrl } from "@/lib/settings";
 import { audit } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
 import { withMaker } from "../users/maker";
@@ -22,8 +23,7 @@ function record(caller: TenantCaller, action: string, { id, name, source }: KeyR
 
 export function createKey(caller: TenantCaller, input: NewKey) {
   assertHolds(caller, [INCOMING_SOURCES[input.source].permission]);
-  // A key would outlast either, and could do what the token's scopes do not allow.
-  if (caller.impersonation) throw errors.refused("IMPERSONATION_CANNOT_CHANGE_ACCOUNT");
+  assertMayGiveAccess(caller);
   if (caller.accessToken) throw errors.insufficientRole();
 
   return withTenantTx(caller, async (tx) => {

@@ -8,10 +8,14 @@ import { findRole, type RoleRow } from "./find-role";
  * Nobody gives or takes away more than they hold. A tenant's own permissions count as held by
  * those who can edit roles, or nobody could ever grant a new one.
  */
-export function assertHolds({ permissions: held }: Caller, permissions: readonly string[]): void {
-  const holds = (name: string) =>
-    held.includes(name) || (!isGlobalPermission(name) && held.includes("roles:write"));
-  if (!permissions.every(holds)) throw errors.insufficientRole();
+export function holdsAll(held: readonly string[], permissions: readonly string[]): boolean {
+  return permissions.every(
+    (name) => held.includes(name) || (!isGlobalPermission(name) && held.includes("roles:write")),
+  );
+}
+
+export function assertHolds(caller: Caller, permissions: readonly string[]): void {
+  if (!holdsAll(caller.permissions, permissions)) throw errors.insufficientRole();
 }
 
 export async function findGrantableRole(

@@ -5,6 +5,7 @@ import { ownRows, rowKey } from "@/lib/db/rows";
 import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import { audit } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { lockAccountsAs } from "../users/lock-accounts";
 import { GLOBAL_ROLES } from "./catalogue";
 import { assertHolds } from "./granting";
@@ -75,6 +76,8 @@ export function updateRole(
     const before = await lockOwn(tx, caller, roles, id);
     assertHolds(caller, before.permissions);
     const values = { name: before.name, ...(await vetted(tx, caller, change, id)) };
+    if (values.permissions?.some((name) => !before.permissions.includes(name)))
+      assertMayGiveAccess(caller);
     const row = found(await tx.update(roles).set(values).where(rowKey(roles, id)).returning());
     await audit(caller, { action: "update", resource, resourceId: id, payload: values });
     return shown(row);

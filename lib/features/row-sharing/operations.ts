@@ -8,6 +8,7 @@ import type { TenantCaller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { publicUrl } from "@/lib/settings";
 import { audit } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
 import { reachRow } from "./reach-row";
@@ -33,8 +34,7 @@ export async function listLinks(share: Share, caller: TenantCaller, { id }: { id
 }
 
 export async function createLink(share: Share, caller: TenantCaller, input: NewLink) {
-  // It would go on showing the row after the impersonation has ended.
-  if (caller.impersonation) throw errors.refused("IMPERSONATION_CANNOT_CHANGE_ACCOUNT");
+  assertMayGiveAccess(caller);
   assertHolds(caller, share.alsoNeeds ?? []);
   const { row } = await reachRow(caller, share.table, { id: input.id }, "member");
 

@@ -5,6 +5,7 @@ import { errors, found } from "@/lib/http/errors";
 import { id, line, noInput } from "@/lib/http/fields";
 import { tenantRoute } from "@/lib/http/route";
 import { audit } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { GLOBAL_ROLES } from "../roles/catalogue";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "./lock-tenant";
@@ -49,7 +50,10 @@ export const settingsRoutes = {
     }),
     handle: (caller, change) =>
       withTenantTx(caller, async (tx) => {
-        const { id, emailDomain, allowDomainJoin } = await lockTenant(tx, caller.tenantId);
+        const { id, emailDomain, allowDomainJoin, requireTwoFactor } = await lockTenant(
+          tx,
+          caller.tenantId,
+        );
         if (change.allowDomainJoin && !emailDomain) {
           throw errors.badField(
             "allowDomainJoin",
@@ -57,8 +61,11 @@ export const settingsRoutes = {
           );
         }
         // It admits people with a role, so it needs what adding them would.
-        if (change.allowDomainJoin && !allowDomainJoin)
+        if (change.allowDomainJoin && !allowDomainJoin) {
           assertHolds(caller, ["users:write", ...GLOBAL_ROLES.TENANT_USER.permissions]);
+          assertMayGiveAccess(caller);
+        }
+        if (requireTwoFactor && change.requireTwoFactor === false) assertMayGiveAccess(caller);
         await audit(caller, {
           action: "update",
           resource: "settings",

@@ -4,13 +4,13 @@ import type { Tx } from "@/lib/db";
 import type { Caller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { spend } from "@/lib/http/rate-limit";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { invitations } from "../invitations/table";
 import { hasAccount } from "./queries";
 
 /** Both send mail in the caller's name, and an unproved account may have registered another's. */
 export async function assertMayBringIn(caller: Caller): Promise<void> {
-  // A new account would be a way in that outlasts the impersonation.
-  if (caller.impersonation) throw errors.refused("IMPERSONATION_CANNOT_CHANGE_ACCOUNT");
+  assertMayGiveAccess(caller);
   if (!caller.user.emailVerified) throw errors.refused("EMAIL_NOT_VERIFIED");
   await spend("mailFromTenant", caller.tenantId ?? "staff");
 }

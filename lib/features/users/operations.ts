@@ -8,6 +8,7 @@ import { readAsTenant, type Tx } from "@/lib/db";
 import type { Caller, TenantCaller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { audit, type AuditEvent } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { assertHolds, findGrantableRole } from "../roles/granting";
 import { insertAccount, NEXT_TOKEN_VERSION, userKey } from "./accounts";
 import {
@@ -19,7 +20,7 @@ import {
 import { keepingAnAdmin } from "./last-admin";
 import { AS_DELETED, expireInvitationsBy, leaveTenant } from "./leaving";
 import { lockAccountsAs } from "./lock-accounts";
-import { findAccount, getAccount, type Account } from "./queries";
+import { getAccount, type Account } from "./queries";
 import type { NewUser, UserChange } from "./schemas";
 import { claimSeat } from "./seats";
 import { users } from "./table";
@@ -84,12 +85,6 @@ function changeAccount(
         .set(values)
         .where(userKey({ tenantId, userId: id })),
     );
-
-    const after = await findAccount(tx, tenantId, id);
-    const keepsAll =
-      after?.status === "ACTIVE" &&
-      (before.permissions ?? []).every((name) => after.permissions?.includes(name));
-    if (tenantId && after && !keepsAll) await expireInvitationsBy(tx, id);
   });
 }
 
@@ -98,9 +93,13 @@ export function updateAccount(caller: Caller, { id, ...change }: UserChange): Pr
   return withAccountTx(caller, async (tx) => {
     await changeAccount(caller, id, async (tx, target) => {
       const role = roleName ? await findGrantableRole(tx, caller, roleName) : undefined;
+      if (role?.permissions.some((permission) => !target.permissions?.includes(permission)))
+        assertMayGiveAccess(caller);
       if (caller.tenantId && status === "ACTIVE" && target.status !== "ACTIVE") {
+        assertMayGiveAccess(caller);
         await claimSeat(tx, caller.tenantId, target.email);
       }
+      if (caller.tenantId && status === "INACTIVE") await expireInvitationsBy(tx, id);
       await audit(
         caller,
         event(caller, "update", target, {
