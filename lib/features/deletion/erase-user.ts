@@ -16,6 +16,7 @@ import { audit, SYSTEM_ACTOR } from "../audit/record";
 import { lockTenant } from "../tenants/lock-tenant";
 import { tenants } from "../tenants/table";
 import { users } from "../users/table";
+import { giveUpWorkspaces } from "../workspaces/succession";
 import { eraseMentions } from "./mentions";
 import { isDue } from "./retention";
 
@@ -66,15 +67,14 @@ export function eraseNextUser(tenantId: string): Promise<boolean> {
       .limit(1);
     if (!user) return false;
 
+    const context = { tenantId, actor: SYSTEM_ACTOR };
+    await giveUpWorkspaces(tx, context, user.id);
     const tables = await readLiveTables(tx);
     await deleteRowsAndObjects(tx, tables, (table) => dependentRowsOf(table, user.id));
     for (const table of tables) await letGo(tx, table, user.id);
     await eraseMentions(tx, tenant, user);
     await removeUserRow(tx, user.id);
-    await audit(
-      { tenantId, actor: SYSTEM_ACTOR },
-      { action: "erase", resource: "users", resourceId: user.id },
-    );
+    await audit(context, { action: "erase", resource: "users", resourceId: user.id });
     return true;
   });
 }

@@ -21,6 +21,7 @@ import { removeAccount } from "../users/operations";
 import { accountsOf, getAccount, type Account } from "../users/queries";
 import { claimSeat } from "../users/seats";
 import { users } from "../users/table";
+import { giveBackWorkspaces } from "../workspaces/succession";
 import { erasureTime, isDue } from "./retention";
 import { deleteOwnTenant } from "./tenants";
 
@@ -107,8 +108,9 @@ export async function restoreUser(caller: TenantCaller, { id }: { id: string }):
       resource: "users",
       resourceId: id,
       targetUserId: id,
-      payload: { email },
+      payload: { email, role: role?.name ?? null },
     });
+    await giveBackWorkspaces(tx, caller, id);
     return getAccount(tx, tenantId, id);
   });
 }

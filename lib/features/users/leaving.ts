@@ -8,9 +8,8 @@ import { enqueue } from "@/lib/jobs/job";
 import { NIL_UUID } from "@/lib/uuid";
 import { ERASE } from "../deletion/retention";
 import { invitations } from "../invitations/table";
-import { handOverWorkspaces } from "../workspaces/members";
+import { handOverWorkspaces } from "../workspaces/succession";
 import { NEXT_TOKEN_VERSION } from "./accounts";
-import { workingHolders } from "./queries";
 import { users } from "./table";
 
 /** Its seat, its role and its address are free at once. */
@@ -24,7 +23,7 @@ export const AS_DELETED = {
 /** In place of a former role, for an account whose credentials and files have gone to another tenant. */
 export const MOVED_AWAY = NIL_UUID;
 
-/** Else someone could invite a second address of theirs, and come back with what they had. */
+/** For an account that is shut down, perhaps because it was taken over: bringing it back must not revive them. */
 export async function expireInvitationsBy(tx: Tx, userId: string): Promise<void> {
   await tx
     .update(invitations)
@@ -32,11 +31,9 @@ export async function expireInvitationsBy(tx: Tx, userId: string): Promise<void>
     .where(and(ownRows(invitations), eq(invitations.invitedBy, userId)));
 }
 
-/** All but the change to their own row. Their workspaces go to whoever does this, or else to an admin. */
+/** All but the change to their own row. */
 export async function leaveTenant(tx: Tx, context: TenantContext, leaverId: string): Promise<void> {
-  const admins = await workingHolders(tx, context.tenantId, "TENANT_ADMIN");
-  const heirId = [context.userId, ...admins.map(({ id }) => id)].find((id) => id !== leaverId);
-  await handOverWorkspaces(tx, context, leaverId, heirId);
+  await handOverWorkspaces(tx, context, leaverId);
   await expireInvitationsBy(tx, leaverId);
   await enqueue(tx, ERASE, null);
 }

@@ -14,6 +14,13 @@ export function accountsOf(tenantId: string | null): SQL | undefined {
   return and(eq(users.tenantKey, tenantKeyOf(tenantId)), isNull(users.deletedAt));
 }
 
+/** Accounts that can be used: not removed, inactive or locked. */
+export const IS_WORKING = and(
+  isNull(users.deletedAt),
+  eq(users.status, "ACTIVE"),
+  isNull(users.lockedAt),
+);
+
 function selectAccounts(tx: Tx) {
   return tx
     .select({
@@ -65,12 +72,6 @@ export function workingHolders(
   role: GlobalRoleName,
 ): Promise<Account[]> {
   return selectAccounts(tx).where(
-    and(
-      accountsOf(tenantId),
-      eq(users.status, "ACTIVE"),
-      isNull(users.lockedAt),
-      isNull(roles.tenantId),
-      eq(roles.name, role),
-    ),
+    and(accountsOf(tenantId), IS_WORKING, isNull(roles.tenantId), eq(roles.name, role)),
   );
 }

@@ -5,13 +5,17 @@ import type { TenantContext } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import type { ListInput, Page } from "@/lib/http/paging";
 import { audit } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { lockTenant } from "../tenants/lock-tenant";
 import { findAccount } from "../users/queries";
 import { users } from "../users/table";
 import { enterWorkspace } from "./membership";
-import type { WorkspaceRole } from "./roles";
+import { isAtLeast, type WorkspaceRole } from "./roles";
 import type { MemberChange, WorkspaceMember } from "./schemas";
+import { settleWorkspaces } from "./succession";
 import { workspaceMembers, workspaces } from "./table";
+
+export { handOverWorkspaces } from "./succession";
 
 const resource = "workspace-members";
 
@@ -87,8 +91,12 @@ function grant(
     const account = await findAccount(tx, context.tenantId, userId);
     if (!account || (role === "owner" && account.status !== "ACTIVE"))
       throw errors.badField("userId", "No such active member of the organisation");
+    if (!before || !isAtLeast(before.role, role)) assertMayGiveAccess(context);
 
-    if (role === "owner") await setRole(tx, id, context.userId, "admin");
+    if (role === "owner") {
+      await settleWorkspaces(tx, [id]);
+      await setRole(tx, id, context.userId, "admin");
+    }
     await setRole(tx, id, userId, role);
     const action = role === "owner" ? "transfer" : isNew ? "create" : "update";
     await audit(context, {
@@ -125,34 +133,4 @@ export function removeMember(
       payload: { email },
     });
   });
-}
-
-/** For a user who leaves the tenant: what they owned goes to `heirId`. They stay a member, in case they come back. */
-export async function handOverWorkspaces(
-  tx: Tx,
-  context: TenantContext,
-  leaverId: string,
-  heirId: string | undefined,
-): Promise<void> {
-  if (!heirId) return;
-  const owned = await tx
-    .update(workspaceMembers)
-    .set({ role: "admin" })
-    .where(
-      and(
-        ownRows(workspaceMembers),
-        eq(workspaceMembers.userId, leaverId),
-        eq(workspaceMembers.role, "owner"),
-      ),
-    )
-    .returning();
-  for (const { workspaceId } of owned) {
-    await setRole(tx, workspaceId, heirId, "owner");
-    await audit(context, {
-      action: "transfer",
-      resource,
-      resourceId: workspaceId,
-      targetUserId: heirId,
-    });
-  }
 }
