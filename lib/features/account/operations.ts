@@ -129,6 +129,8 @@ export function confirmAddressChange(link: { token: string }): Promise<void> {
       resourceId: userId,
       targetUserId: userId,
       payload: { email },
+      // Its actor's address is the only record of the old one.
+      isRequired: true,
     });
     const advice = "If it was not you, ask your admin or our support to lock the account now.";
     if (account.provedAt)

@@ -1,5 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import {
+  changeAddress,
+  newEmail,
   newMember,
   newStaff,
   newTenant,
@@ -119,7 +121,7 @@ test("a user deletes their account, and an admin brings back all but its session
   expect(await statusOf(member.api.get("/api/v1/me"))).toBe(401);
   const { api } = await signIn(member.email);
   expect(await (await download(api, file.id)).text()).toBe("mine");
-  expect((await ok(api.get(`/api/v1/workspaces/${workspaceId}`))).role).toBe("admin");
+  expect((await ok(api.get(`/api/v1/workspaces/${workspaceId}`))).role).toBe("owner");
 });
 
 test("after retention the log still tells what happened, in order, and not to whom", async () => {
@@ -136,6 +138,41 @@ test("after retention the log still tells what happened, in order, and not to wh
       ["user_deleted", null, {}],
     ],
   );
+});
+
+test("erasure matches an address only for the time in which the account held it", async () => {
+  const admin = await newTenant();
+  const [leaver, asked, former, later] = [
+    await newMember(admin),
+    await newMember(admin),
+    await newMember(admin),
+    await newMember(admin),
+  ];
+  const mention = (email: string, name: string) =>
+    ok(admin.api.post("/api/v1/roles", { name, description: email, permissions: [] }));
+  await mention(asked.email, "Only asked for, or linked");
+  await mention(former.email, "Before it was theirs");
+  await mention(leaver.email, "Their first");
+  await changeAddress(former, newEmail());
+  await changeAddress(leaver, former.email);
+  await mention(former.email, "Their second");
+  await changeAddress(later, leaver.email);
+  await mention(leaver.email, "After it was theirs");
+  await ok(leaver.api.post("/api/v1/me/email", { email: asked.email }));
+  await owner`insert into audit_events (tenant_id, actor_kind, actor_id, target_user_id, action, resource, payload)
+    values (${admin.tenantId}, 'user', ${leaver.userId}, ${leaver.userId}, 'create', 'oauth-links', jsonb_build_object('email', ${asked.email}::text))`;
+
+  await ok(deleteSelf({ ...leaver, email: former.email }));
+  await owner`update tenants set retention_days = 0 where id = ${admin.tenantId}`;
+  await eraseJob.run(null, admin.tenantId);
+  const { data } = await ok(admin.api.get("/api/v1/audit-events?resource=roles"));
+  expect(data.reverse().map(({ payload }: any) => payload.name)).toEqual([
+    "Only asked for, or linked",
+    "Before it was theirs",
+    undefined,
+    undefined,
+    "After it was theirs",
+  ]);
 });
 
 test("a user whom the tenant's own records must name is left blank, and the records stay", async () => {
