@@ -4,6 +4,7 @@ import { newMember, newStaff, newTenant, PASSWORD, type Tenant } from "@/tests/s
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
 import { filesOnDisk } from "@/tests/support/archives";
 import { owner } from "@/tests/support/database";
+import { mailsTo, untilQueueIsEmpty } from "@/tests/support/mail";
 import {
   announce,
   download,
@@ -65,6 +66,29 @@ test("a user moves with their credentials and personal files, as the preview say
   await expect.poll(() => filesOnDisk(from)).toEqual([`${workspaceId}/files/${shared.id}`]);
   expect((await ok(from.api.get(`/api/v1/workspaces/${workspaceId}`))).role).toBe("owner");
   expect(await statusOf(from.api.post(`/api/v1/users/${user.userId}/restore`))).toBe(404);
+});
+
+test("the new tenant's log names the role, and each of its admins is mailed", async () => {
+  const [user, to, staff] = [
+    await newMember(await newTenant()),
+    await newTenant(),
+    await newStaff(),
+  ];
+  const [second, member] = [await newMember(to, "TENANT_ADMIN"), await newMember(to)];
+  await ok(staff.api.post(pathOf(user), { to: to.slug, role: "TENANT_ADMIN" }));
+  expect((await ok(to.api.get("/api/v1/audit-events?action=move_in"))).data).toMatchObject([
+    { actorEmail: staff.email, payload: { email: user.email, role: "TENANT_ADMIN" } },
+  ]);
+  const news = `${staff.email} of our staff has added ${user.email}, as Tenant admin`;
+  const isTold = async ({ email }: Tenant) =>
+    (await mailsTo(email)).some(({ text }) => text?.replace(/\s+/g, " ").includes(news));
+  await untilQueueIsEmpty();
+  expect(await Promise.all([to, second, member, user].map(isTold))).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });
 
 test.each<[string, (user: Tenant, to: Tenant) => PromiseLike<unknown>, number, string]>([

@@ -25,6 +25,7 @@ import { claimSeat } from "../users/seats";
 import { users } from "../users/table";
 import { moveRows } from "./move-rows";
 import type { MoveOrder } from "./schemas";
+import { tellAdminsOfNewcomer } from "./tell-admins";
 
 export async function findTarget(tx: Tx, { id, to }: MoveOrder) {
   const [target] = await tx
@@ -39,7 +40,8 @@ export async function findTarget(tx: Tx, { id, to }: MoveOrder) {
 
 async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: ObjectKey[]) {
   const from = { tenantId: order.id, userId: order.userId };
-  const { id: tenantId, slug } = await findTarget(tx, order);
+  const target = await findTarget(tx, order);
+  const { id: tenantId, slug } = target;
   // In one order, or two moves in opposite directions would wait for each other.
   for (const id of [from.tenantId, tenantId].sort()) await lockTenant(tx, id);
   const account = await getAccount(tx, from.tenantId, from.userId);
@@ -76,6 +78,7 @@ async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: 
   );
 
   await withTenantTx({ tenantId }, async (tx) => {
+    const newcomer = await getAccount(tx, tenantId, userId);
     await audit(
       { tenantId, actor },
       {
@@ -83,9 +86,10 @@ async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: 
         resource: "users",
         resourceId: userId,
         targetUserId: userId,
-        payload: { email },
+        payload: { email, role: newcomer.role },
       },
     );
+    await tellAdminsOfNewcomer(tx, target, newcomer, actor);
     const place = await nameInMail(tx, tenantId);
     await queueMail(tx, {
       to: email,

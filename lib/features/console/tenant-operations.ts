@@ -1,6 +1,6 @@
 import { and, desc, eq, getTableColumns, isNull, sql } from "drizzle-orm";
 import { mailWelcome } from "@/lib/auth/set-password";
-import type { Tx } from "@/lib/db";
+import { withTenantTx, type Tx } from "@/lib/db";
 import type { Work } from "@/lib/db/client";
 import { violatedConstraint } from "@/lib/db/errors";
 import { readAsStaff, withStaffTx } from "@/lib/db/privileged";
@@ -18,10 +18,11 @@ import { lockTenant } from "../tenants/lock-tenant";
 import { tenants, type TenantRow } from "../tenants/table";
 import { upgradeRequests } from "../upgrade-requests/table";
 import { NEXT_TOKEN_VERSION } from "../users/accounts";
-import { accountsOf, hasAccount } from "../users/queries";
+import { accountsOf, getAccount, hasAccount } from "../users/queries";
 import { countSeats } from "../users/seats";
 import { users } from "../users/table";
 import type { NewTenant, TenantChange } from "./schemas";
+import { tellAdminsOfNewcomer } from "./tell-admins";
 
 const resource = "tenants";
 
@@ -118,7 +119,12 @@ export function createTenant(staff: StaffCaller, input: NewTenant): Promise<Deta
 }
 
 /** Mends a mistyped address: a first admin who has never signed in moves to it, and old links end. */
-async function redirectWelcome(tx: Tx, tenant: TenantRow, email: string): Promise<void> {
+async function redirectWelcome(
+  tx: Tx,
+  { actor }: StaffContext,
+  tenant: TenantRow,
+  email: string,
+): Promise<void> {
   if (!tenant.createdBy || email === tenant.adminEmail || (await hasAccount(tx, tenant.id, email)))
     return;
   const isUnclaimed = and(
@@ -131,7 +137,12 @@ async function redirectWelcome(tx: Tx, tenant: TenantRow, email: string): Promis
     .set({ email, tokenVersion: NEXT_TOKEN_VERSION })
     .where(isUnclaimed)
     .returning();
-  if (admin) await mailWelcome(admin, tenant.name);
+  if (!admin) return;
+  await mailWelcome(admin, tenant.name);
+  const newcomer = await getAccount(tx, tenant.id, admin.id);
+  await withTenantTx({ tenantId: tenant.id }, (tx) =>
+    tellAdminsOfNewcomer(tx, tenant, newcomer, actor),
+  );
 }
 
 export function updateTenant(
@@ -146,7 +157,7 @@ export function updateTenant(
       assertHolds(staff, ["tenants:delete"]);
       await queueErasure(id);
     }
-    if (change.adminEmail) await redirectWelcome(tx, before, change.adminEmail);
+    if (change.adminEmail) await redirectWelcome(tx, staff, before, change.adminEmail);
     // The tenant agreed to admit the old domain, not whichever comes after it.
     const keepsDomain = [undefined, before.emailDomain].includes(change.emailDomain);
     const allowDomainJoin = keepsDomain && before.allowDomainJoin;
