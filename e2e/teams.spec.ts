@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { owner } from "@/tests/support/database";
 import { mailTo } from "@/tests/support/mail";
 import { expect, expectScreen, PHONE, test } from "./fixtures";
 import {
@@ -11,6 +12,7 @@ import {
   row,
   showNavigation,
   signInAsStaff,
+  signUp,
   submit,
   uniqueWord,
 } from "./steps";
@@ -138,10 +140,8 @@ for (const [size, options] of Object.entries({
 
       await member.goto(`/t/${name}/audit`);
       await member.getByLabel("Resource").selectOption("Invitations");
-      await expect(member.getByRole("row")).toHaveText([
-        /Event/,
-        new RegExp(`invited ${memberEmail}`),
-      ]);
+      await expect(member.getByRole("row")).toHaveText([/Event/, /^invited/]);
+      await expect(row(member, memberEmail)).toHaveCount(0);
       await expectScreen(member, "Audit log");
       await expectNavigation(member, ["Overview", "Audit log", "Plan"]);
     });
@@ -161,3 +161,14 @@ for (const [size, options] of Object.entries({
     });
   });
 }
+
+test("the audit log is filtered by the day that its rows show", async ({ openBrowser }) => {
+  const page = await openBrowser({ timezoneId: "America/Los_Angeles" });
+  const { email, home } = await signUp(page, uniqueWord());
+  await owner`update audit_events set created_at = '2024-03-01T03:00:00Z' where actor_email = ${email} and action = 'sign_up'`;
+  await page.goto(`${home}/audit?from=2024-02-29&to=2024-02-29`);
+  await expect(row(page, "created the account")).toContainText("29 Feb 2024, 19:00");
+  await page.getByLabel("To", { exact: true }).fill("2024-03-01");
+  await page.getByLabel("From", { exact: true }).fill("2024-03-01");
+  await expect(row(page, "created the account")).toHaveCount(0);
+});

@@ -41,12 +41,27 @@ const RESOURCES = {
     permissions: "Permissions",
     sessions: "Sessions",
     tokens: "Access tokens",
+    passkeys: "Passkeys",
+    "two-factor": "Two-factor",
+    "oauth-links": "Linked accounts",
     licenses: "Licences",
+    billing: "Billing",
+    "upgrade-requests": "Upgrade requests",
     settings: "Settings",
     tenants: "Organisation",
     impersonation: "Impersonation",
   }),
-  staff: options({ staff: "Staff", sessions: "Sessions", jobs: "Jobs", system: "System lock" }),
+  staff: options({
+    staff: "Staff",
+    users: "Own account",
+    sessions: "Sessions",
+    tokens: "Access tokens",
+    passkeys: "Passkeys",
+    "two-factor": "Two-factor",
+    tenants: "Tenants",
+    jobs: "Jobs",
+    system: "System lock",
+  }),
 };
 
 function EventDialog({ event, onClose }: { event: AuditEventView; onClose: () => void }) {
@@ -59,7 +74,14 @@ function EventDialog({ event, onClose }: { event: AuditEventView; onClose: () =>
           ["When", <Time key="when" at={event.createdAt} withClock />],
           ["Action", `${event.action} on ${event.resource}`],
           ["Resource id", event.resourceId],
-          ["Payload", <Json key="payload" value={event.payload} />],
+          [
+            "Payload",
+            event.valuesWithheld ? (
+              "Hidden, as your role may not read this resource."
+            ) : (
+              <Json key="payload" value={event.payload} />
+            ),
+          ],
         ]}
       />
     </Dialog>

@@ -1,8 +1,8 @@
 import type { AuditEventView } from "@/lib/features/audit/schemas";
 import { humanise, singularOf } from "@/lib/format";
 
-/** Events that need words of their own. Any other reads as "<action>d <resource> <name>". */
-const PHRASES: Record<string, string> = {
+/** Events that need words of their own. Any other reads as "<action>d <resource> <name>". Search knows them too. */
+export const PHRASES: Record<string, string> = {
   "sign_up tenants": "created the account",
   "create tenants": "created the organisation",
   "update tenants": "changed the organisation's details",

@@ -5,6 +5,7 @@ import { queryKey } from "@/lib/cache/query-key";
 import { callApi } from "@/lib/client/api";
 import type { Page } from "@/lib/http/paging";
 import { useAccount } from "../shell/account";
+import { useIsHydrated } from "../use-is-hydrated";
 import { pickParameters } from "./list-parameters";
 
 /**
@@ -14,14 +15,19 @@ import { pickParameters } from "./list-parameters";
 export function useList<Row>(path: string, filters: readonly string[] = [], refreshMs?: number) {
   const { owner } = useAccount();
   const parameters = pickParameters(Object.fromEntries(useSearchParams()), ["q", ...filters]);
+  // These days are the reader's, as in <Time>. The server cannot know that zone, and loads UTC's.
+  const hasDays = useIsHydrated() && (parameters.from ?? parameters.to);
+  const asked = hasDays
+    ? { ...parameters, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone }
+    : parameters;
 
   // The cursors that led to this page. They hold only for the search that they were given for.
-  const search = JSON.stringify([path, parameters]);
+  const search = JSON.stringify([path, asked]);
   const [trail, setTrail] = useState({ search, cursors: [] as string[] });
   if (trail.search !== search) setTrail({ search, cursors: [] });
   const cursors = trail.search === search ? trail.cursors : [];
   const cursor = cursors.at(-1);
-  const request = cursor ? { ...parameters, cursor } : parameters;
+  const request = cursor ? { ...asked, cursor } : asked;
 
   const query = useQuery({
     queryKey: queryKey(owner, path, request),

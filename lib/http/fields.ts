@@ -66,6 +66,18 @@ export const day = z.iso
   })
   .refine((value) => value >= "1970" && value < "3000", "Must be between 1970 and 2999");
 
+function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone: name }));
+  } catch {
+    return false;
+  }
+}
+
+export const timeZone = text(64)
+  .refine(isTimeZone, "Must be a time zone, such as Europe/Paris")
+  .meta({ examples: ["Europe/Paris"] });
+
 export const id = z.guid({ error: "Must be a uuid" }).toLowerCase();
 export const byId = z.object({ id });
 export const noInput = z.object({});

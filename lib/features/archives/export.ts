@@ -18,7 +18,7 @@ import {
   type Progress,
 } from "./format";
 import { readGlobalNames } from "./global-rows";
-import { selectFor, type ExportOrder, type Selected } from "./selection";
+import { asShownTo, selectFor, type ExportOrder, type Selected } from "./selection";
 import { ZipWriter } from "./zip-writer";
 
 /** An export holds a connection and a snapshot, so a reader that stops must not keep them. */
@@ -26,6 +26,7 @@ const MOST_IDLE_MS = 120_000;
 
 interface Run {
   tx: Tx;
+  order: ExportOrder;
   tenantId: string;
   zip: ZipWriter;
   warnings: Set<string>;
@@ -47,6 +48,7 @@ async function addTable(
     let done = 0;
     for await (const batch of readRows(run.tx, table, columns, where)) {
       yield batch
+        .map((row) => asShownTo(run.order, table, row))
         .map(
           (row) => `${JSON.stringify(replaceIds(table, unseal(table, row, warn), globalNames))}\n`,
         )
@@ -81,8 +83,8 @@ async function addObjects(run: Run, { table, columns, where }: Selected): Promis
   }
 }
 
-async function addAll(run: Run, order: ExportOrder): Promise<Manifest> {
-  const { tx, tenantId } = run;
+async function addAll(run: Run): Promise<Manifest> {
+  const { tx, order, tenantId } = run;
   await tx.execute(sql`set transaction isolation level repeatable read, read only`);
   await holdObjects(tx, tenantId);
   await fixTextForms(tx);
@@ -125,7 +127,7 @@ export function exportArchive(
   const zip = new ZipWriter(() => idle.refresh());
   const { tenantId } = order;
   const done = withCustodianTx(tenantId, (tx) =>
-    addAll({ tx, tenantId, zip, warnings: new Set(), onProgress }, order),
+    addAll({ tx, order, tenantId, zip, warnings: new Set(), onProgress }),
   );
   done
     .then(

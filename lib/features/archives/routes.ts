@@ -3,6 +3,7 @@ import type { TenantCaller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { byId, noInput } from "@/lib/http/fields";
 import { OWN, staffFileRoute, tenantFileRoute } from "@/lib/http/route";
+import { readableBy } from "../audit/readable";
 import { findTenantAsStaff } from "../console/tenant-operations";
 import { downloadArchive } from "./download";
 
@@ -38,7 +39,12 @@ export const archiveRoutes = {
       sessionOf(caller);
       if (caller.twoFactor.isOwed) throw errors.refused("TWO_FACTOR_REQUIRED");
       return downloadArchive(
-        { kind: "user", tenantId: caller.tenantId, userId: caller.userId },
+        {
+          kind: "user",
+          tenantId: caller.tenantId,
+          userId: caller.userId,
+          readable: readableBy(caller),
+        },
         caller.actor,
         "my-data",
       );

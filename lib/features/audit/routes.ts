@@ -3,7 +3,8 @@ import { getRow } from "@/lib/db/rows";
 import { byId } from "@/lib/http/fields";
 import { pageOf } from "@/lib/http/paging";
 import { tenantRoute } from "@/lib/http/route";
-import { listAuditEvents } from "./queries";
+import { listAuditEvents, showEvent } from "./queries";
+import { readableBy } from "./readable";
 import { auditEventSchema, auditFilters } from "./schemas";
 import { auditEvents } from "./table";
 
@@ -15,7 +16,7 @@ export const auditRoutes = {
     input: auditFilters,
     output: pageOf(auditEventSchema),
     handle: (caller, input) =>
-      readAsTenant(caller, (tx) => listAuditEvents(tx, caller.tenantId, input)),
+      readAsTenant(caller, (tx) => listAuditEvents(tx, caller.tenantId, input, readableBy(caller))),
   }),
 
   get: tenantRoute({
@@ -24,6 +25,7 @@ export const auditRoutes = {
     service: "administration",
     input: byId,
     output: auditEventSchema,
-    handle: (caller, { id }) => readAsTenant(caller, () => getRow(auditEvents, id)),
+    handle: async (caller, { id }) =>
+      showEvent(await readAsTenant(caller, () => getRow(auditEvents, id)), readableBy(caller)),
   }),
 };

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { day, id, instant, text } from "@/lib/http/fields";
+import { day, id, instant, text, timeZone } from "@/lib/http/fields";
 import { listInput } from "@/lib/http/paging";
 import { ACTOR_KINDS } from "./table";
 
@@ -10,9 +10,10 @@ export const auditFilters = listInput.extend({
   actorKind: z.enum(ACTOR_KINDS, `Must be one of: ${ACTOR_KINDS.join(", ")}`).optional(),
   actorId: id.optional(),
   targetUserId: id.optional(),
-  /** Whole days in UTC, both included. */
+  /** Whole days in `timeZone`, or without one in UTC. Both are included. */
   from: day.optional(),
   to: day.optional(),
+  timeZone: timeZone.optional(),
 });
 
 export const auditEventSchema = z.object({
@@ -25,6 +26,8 @@ export const auditEventSchema = z.object({
   resource: z.string(),
   resourceId: id.nullable(),
   payload: z.record(z.string(), z.unknown()),
+  /** The caller may not read this resource, so the payload lacks its values. */
+  valuesWithheld: z.boolean().optional(),
   createdAt: instant,
 });
 

@@ -3,6 +3,7 @@ import { byId, id, noInput } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { staffRoute } from "@/lib/http/route";
 import { listAuditEvents } from "../audit/queries";
+import { readableBy } from "../audit/readable";
 import { auditEventSchema, auditFilters } from "../audit/schemas";
 import { listAccounts } from "../users/queries";
 import { lockInput, userSchema } from "../users/schemas";
@@ -87,7 +88,9 @@ export const consoleRoutes = {
     input: auditFilters.extend({ id }),
     output: pageOf(auditEventSchema),
     handle: (staff, input) =>
-      readTenantAsStaff(staff, input.id, "audit", (tx) => listAuditEvents(tx, input.id, input)),
+      readTenantAsStaff(staff, input.id, "audit", (tx) =>
+        listAuditEvents(tx, input.id, input, readableBy(staff)),
+      ),
   }),
 
   lockUser: staffRoute({

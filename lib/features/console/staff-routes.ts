@@ -4,6 +4,7 @@ import { byId } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { staffRoute } from "@/lib/http/route";
 import { listAuditEvents } from "../audit/queries";
+import { readableInStaffLog } from "../audit/readable";
 import { auditEventSchema, auditFilters } from "../audit/schemas";
 import { addAccount, removeAccount, updateAccount } from "../users/operations";
 import { listAccounts } from "../users/queries";
@@ -59,6 +60,7 @@ export const staffRoutes = {
     summary: "List the events that concern no tenant: staff accounts and the system lock",
     input: auditFilters,
     output: pageOf(auditEventSchema),
-    handle: (staff, input) => readAsStaff(staff, (tx) => listAuditEvents(tx, null, input)),
+    handle: (staff, input) =>
+      readAsStaff(staff, (tx) => listAuditEvents(tx, null, input, readableInStaffLog(staff))),
   }),
 };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newTenant } from "@/tests/support/accounts";
+import { newMemberWith, newTenant } from "@/tests/support/accounts";
 import { ok, outcome, statusOf, type Client } from "@/tests/support/api";
 import { owner } from "@/tests/support/database";
 
@@ -106,4 +106,16 @@ test("the summary counts by week", async () => {
     total: 5,
     addedByWeek: [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2],
   });
+});
+
+test("the audit log shows and finds a customer's values only with `customers:read`", async () => {
+  const admin = await newTenant();
+  await ok(admin.api.post("/api/v1/customers", { name: "Mill", notes: "Pays late" }));
+  const seenWith = async (...permissions: string[]) => {
+    const { api } = await newMemberWith(admin, "audit:read", ...permissions);
+    const { data } = await ok(api.get("/api/v1/audit-events?resource=customers"));
+    return [data[0].payload.notes, (await ok(api.get("/api/v1/audit-events?q=pays"))).data.length];
+  };
+  expect(await seenWith()).toEqual([undefined, 0]);
+  expect(await seenWith("customers:read")).toEqual(["Pays late", 1]);
 });

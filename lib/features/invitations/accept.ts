@@ -9,11 +9,14 @@ import { ownRows } from "@/lib/db/rows";
 import { errors } from "@/lib/http/errors";
 import { hashToken } from "@/lib/secrets";
 import { audit } from "../audit/record";
+import { findRole } from "../roles/find-role";
 import { assertSystemIsOpen } from "../system/lock";
 import { lockTenant } from "../tenants/lock-tenant";
 import { tenants } from "../tenants/table";
 import { insertAccount } from "../users/accounts";
 import { claimSeat } from "../users/seats";
+import { mayJoinByDomain } from "./by-domain";
+import { openInvitationsOf } from "./open";
 import { invitations } from "./table";
 
 /** A link by domain dies with the setting, or the domain, that it was given under. */
@@ -41,6 +44,10 @@ async function selectUsable(tx: Tx, token: string, among?: SQL) {
       ),
     );
   if (!row) throw spentLinkError();
+  if (row.kind === "INVITED") {
+    const isOpen = and(await openInvitationsOf(tx, row.tenantId), eq(invitations.email, row.email));
+    if ((await tx.$count(invitations, isOpen)) === 0) throw spentLinkError();
+  }
   return row;
 }
 
@@ -62,6 +69,7 @@ export async function acceptInvitation({
     const tenant = await lockTenant(tx, tenantId);
     // Again, under the lock: it may have been used or revoked meanwhile.
     const { email, kind, roleId } = await selectUsable(tx, token, ownRows(invitations));
+    if (kind === "DOMAIN" && !(await mayJoinByDomain(tx, tenantId, email))) throw spentLinkError();
     if (tenant.status !== "ACTIVE") throw errors.refused(`TENANT_${tenant.status}`);
     await claimSeat(tx, tenantId, email);
 
@@ -80,7 +88,7 @@ export async function acceptInvitation({
         resource: "users",
         resourceId: user.id,
         targetUserId: user.id,
-        payload: { by: kind },
+        payload: { by: kind, role: (await findRole(tx, roleId)).name },
       },
     );
     return { tenant, user };

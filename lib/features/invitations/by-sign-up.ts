@@ -2,9 +2,8 @@
 // can type another's address, so all that is left to whoever opens the mailed link.
 import { and, desc, eq, gt, sql } from "drizzle-orm";
 import { BRAND } from "@/lib/brand";
-import { withTenantTx } from "@/lib/db";
+import { withTenantTx, type Tx } from "@/lib/db";
 import { readBeforeSignIn } from "@/lib/db/privileged";
-import { ownRows } from "@/lib/db/rows";
 import type { Visitor } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { spend } from "@/lib/http/rate-limit";
@@ -19,7 +18,8 @@ import { domainOf } from "../tenants/email-domain";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
 import { tenants, type TenantRow } from "../tenants/table";
-import { users } from "../users/table";
+import { mayJoinByDomain } from "./by-domain";
+import { openInvitationsOf } from "./open";
 import { inDays, sendInvitation, type Invitee } from "./send";
 import { invitations } from "./table";
 
@@ -39,23 +39,26 @@ function licensedTenantOf(email: string): Promise<TenantRow | undefined> {
   });
 }
 
-const openInvitationTo = (email: string) =>
-  and(
-    eq(invitations.email, email),
-    eq(invitations.kind, "INVITED"),
-    gt(invitations.expiresAt, sql`now()`),
-  );
+async function openInvitationTo(tx: Tx, tenantId: string, email: string) {
+  const isOpen = await openInvitationsOf(tx, tenantId);
+  const [invitation] = await tx
+    .select()
+    .from(invitations)
+    .where(and(isOpen, eq(invitations.email, email)));
+  return invitation;
+}
 
-async function invitingTenantOf(email: string): Promise<string | undefined> {
-  const [invitation] = await readBeforeSignIn((tx) =>
-    tx
+function invitingTenantOf(email: string): Promise<string | undefined> {
+  return readBeforeSignIn(async (tx) => {
+    const unexpired = await tx
       .select()
       .from(invitations)
-      .where(openInvitationTo(email))
-      .orderBy(desc(invitations.id))
-      .limit(1),
-  );
-  return invitation?.tenantId;
+      .where(and(eq(invitations.email, email), gt(invitations.expiresAt, sql`now()`)))
+      .orderBy(desc(invitations.id));
+    for (const { tenantId } of unexpired)
+      if (await openInvitationTo(tx, tenantId, email)) return tenantId;
+    return undefined;
+  });
 }
 
 /** The address's own invitation again, if it has one. Else a link by domain. */
@@ -80,14 +83,10 @@ async function mailWayIn(tenantId: string, email: string): Promise<void> {
         { action: "mail_on_sign_up", resource: "invitations", resourceId: id, payload: { email } },
       );
     };
-    const [invited] = await tx
-      .select()
-      .from(invitations)
-      .where(and(ownRows(invitations), openInvitationTo(email)));
+    const invited = await openInvitationTo(tx, tenantId, email);
     if (invited) return send(invited);
 
-    // Removed accounts count too, or a removed member could simply join again.
-    if ((await tx.$count(users, and(ownRows(users), eq(users.email, email)))) > 0) {
+    if (!(await mayJoinByDomain(tx, tenantId, email))) {
       return queueMail(tx, {
         to: email,
         subject: `Your ${BRAND.name} account for ${name}`,

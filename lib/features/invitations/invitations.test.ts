@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import {
   acceptInvitation,
+  changeAddress,
   letDaysPass,
   newEmail,
   newMember,
+  newMemberWith,
   newStaff,
   newTenant,
   openToDomain,
@@ -15,7 +17,8 @@ import {
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
 import { startServer } from "@/tests/support/commands";
 import { owner, unique } from "@/tests/support/database";
-import { mailTo } from "@/tests/support/mail";
+import { linkTo, mailTo } from "@/tests/support/mail";
+import { GLOBAL_ROLES } from "../roles/catalogue";
 import { sweepJoinLinksJob } from "./sweep-job";
 
 const PATH = "/api/v1/invitations";
@@ -71,6 +74,69 @@ describe("an invitation", () => {
     await owner`update tenants set status = 'ACTIVE' where id = ${admin.tenantId}`;
     await ok(admin.api.delete(`${PATH}/${id}`));
     expect(await statusOf(acceptInvitation(token))).toBe(400);
+  });
+
+  test("is good only while its sender could make it", async () => {
+    const [admin, staff] = [await newTenant(), await newStaff()];
+    const all = GLOBAL_ROLES.TENANT_ADMIN.permissions;
+    const sender = await newMemberWith(admin, ...all);
+    const { id, token, link, email } = await invite(sender, { role: "TENANT_ADMIN" });
+    const modest = await invite(sender, { role: "Viewer" });
+    const setRole = (permissions: string[]) =>
+      ok(admin.api.patch(`/api/v1/roles/${sender.roleId}`, { permissions }));
+    const without = (lost: string) => setRole(all.filter((name) => name !== lost));
+    const setLock = (locked: boolean) =>
+      ok(
+        staff.api.put(`/api/v2/sys/tenants/${admin.tenantId}/users/${sender.userId}/lock`, {
+          locked,
+        }),
+      );
+    const state = async () => [
+      ...(await ok(admin.api.get(PATH))).data.map(({ status }: any) => status).reverse(),
+      (await ok(admin.api.get("/api/v1/seats"))).used,
+    ];
+    expect(await state()).toEqual(["PENDING", "PENDING", 4]);
+
+    for (const [takeAway, giveBack, expected] of [
+      [() => without("data:export"), () => setRole(all), ["EXPIRED", "PENDING", 3]],
+      [() => without("users:write"), () => setRole(all), ["EXPIRED", "EXPIRED", 2]],
+      [() => setLock(true), () => setLock(false), ["EXPIRED", "EXPIRED", 2]],
+    ] as const) {
+      await takeAway();
+      expect([await state(), await statusOf(acceptInvitation(token))]).toEqual([expected, 400]);
+      await giveBack();
+    }
+    expect(await statusOf(acceptInvitation(modest.token))).toBe(201);
+
+    await setLock(true);
+    expect(await (await fetch(link)).text()).not.toContain(email);
+    expect(await ok(admin.api.get(`${PATH}/${id}`))).toMatchObject({ lacksSender: true });
+    expect(await ok(admin.api.post(`${PATH}/${id}/resend`))).toMatchObject({ status: "PENDING" });
+    expect(await statusOf(acceptInvitation((await mailTo(email, 2)).token))).toBe(201);
+  });
+
+  test("does not come back with a sender who was deactivated or removed", async () => {
+    const admin = await newTenant();
+    const sender = await newMember(admin, "TENANT_ADMIN");
+    const path = `/api/v1/users/${sender.userId}`;
+    const first = await invite(sender);
+    for (const status of ["INACTIVE", "ACTIVE"]) await ok(admin.api.patch(path, { status }));
+    expect(await statusOf(acceptInvitation(first.token))).toBe(400);
+
+    const second = await invite({ ...sender, ...(await signIn(sender.email)) });
+    await ok(admin.api.delete(path));
+    await ok(admin.api.post(`${path}/restore`));
+    expect(await statusOf(acceptInvitation(second.token))).toBe(400);
+  });
+
+  test("ends when its role comes to hold more than its sender does", async () => {
+    const admin = await newTenant();
+    const sender = await newMemberWith(admin, "users:read", "users:write");
+    const role = await ok(admin.api.post("/api/v1/roles", { name: "Guest", permissions: [] }));
+    const { token, email } = await invite(sender, { role: role.id });
+    await ok(admin.api.patch(`/api/v1/roles/${role.id}`, { permissions: ["data:export"] }));
+    expect(await statusOf(acceptInvitation(token))).toBe(400);
+    expect(await statusOf(admin.api.post(PATH, { email }))).toBe(201);
   });
 });
 
@@ -128,6 +194,49 @@ describe("joining by domain", () => {
     await ok(signUpAs(email));
     await ok(setJoining(admin, false));
     expect(await statusOf(acceptInvitation((await mailTo(email)).token))).toBe(400);
+  });
+
+  test("is closed to a removed member's former address, tagged or not, until an admin invites it", async () => {
+    const admin = await newTenant();
+    const member = await newMember(admin, "TENANT_USER", newEmail(await openToDomain(admin)));
+    const { email } = member;
+    await changeAddress(member);
+    await ok(signUpAs(email));
+    const early = await linkTo(email, "join");
+    await ok(admin.api.delete(`/api/v1/users/${member.userId}`));
+    expect(await statusOf(acceptInvitation(early.token))).toBe(400);
+
+    const tagged = email.replace("@", "+again@");
+    await ok(signUpAs(tagged));
+    expect((await mailTo(tagged)).token).toBeNull();
+    await ok(signUpAs(email));
+    expect((await linkTo(email, "sign-in")).text).toContain("ask an admin");
+    await ok(admin.api.post(PATH, { email }));
+    expect(await statusOf(acceptInvitation((await linkTo(email, "join", 1)).token))).toBe(201);
+  });
+
+  test("does not pass on the role of an invitation whose sender is locked", async () => {
+    const admin = await newTenant();
+    const [sender, email] = [
+      await newMember(admin, "TENANT_ADMIN"),
+      newEmail(await openToDomain(admin)),
+    ];
+    await ok(sender.api.post(PATH, { email, role: "TENANT_ADMIN" }));
+    await mailTo(email);
+    await owner`update users set locked_at = now() where id = ${sender.userId}`;
+    await ok(signUpAs(email));
+    await ok(acceptInvitation((await mailTo(email, 2)).token));
+    expect((await ok(admin.api.get(`/api/v1/users?q=${email}`))).data).toMatchObject([
+      { role: "TENANT_USER" },
+    ]);
+  });
+
+  test("gives a member with a lesser role no second account", async () => {
+    const admin = await newTenant();
+    const viewer = await newMember(admin, "Viewer", newEmail(await openToDomain(admin)));
+    const tagged = viewer.email.replace("@", "+more@");
+    await ok(signUpAs(tagged));
+    expect((await mailTo(tagged)).token).toBeNull();
   });
 
   test("leaves no expired links behind", async () => {

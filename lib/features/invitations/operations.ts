@@ -1,4 +1,4 @@
-import { and, eq, getTableColumns, gt, sql } from "drizzle-orm";
+import { and, eq, getTableColumns, sql, type SQL } from "drizzle-orm";
 import { readAsTenant, withTenantTx, type Tx } from "@/lib/db";
 import { listSelected, ownRows, rowKey } from "@/lib/db/rows";
 import type { TenantCaller } from "@/lib/http/caller";
@@ -11,21 +11,22 @@ import { roles } from "../roles/table";
 import { assertMayBringIn, assertMayMail, assertNotAMember } from "../users/bringing-in";
 import { lockAccountsAs } from "../users/lock-accounts";
 import { claimSeat } from "../users/seats";
+import { openInvitationsOf } from "./open";
 import type { NewInvitation } from "./schemas";
 import { inDays, INVITATION_DAYS, sendInvitation } from "./send";
 import { invitations } from "./table";
 
 const resource = "invitations";
 const isInvited = eq(invitations.kind, "INVITED");
-const isOpen = gt(invitations.expiresAt, sql`now()`);
 
-function selectInvitations(tx: Tx) {
+function selectInvitations(tx: Tx, isOpen: SQL) {
   return tx
     .select({
       ...getTableColumns(invitations),
       role: roles.name,
       permissions: roles.permissions,
       status: sql<"PENDING" | "EXPIRED">`case when ${isOpen} then 'PENDING' else 'EXPIRED' end`,
+      lacksSender: sql<boolean>`${invitations.expiresAt} > clock_timestamp() and ${isOpen} is not true`,
     })
     .from(invitations)
     .innerJoin(
@@ -37,15 +38,17 @@ function selectInvitations(tx: Tx) {
 type Listed = Awaited<ReturnType<typeof selectInvitations>>[number];
 
 export function listInvitations(caller: TenantCaller, input: ListInput): Promise<Page<Listed>> {
-  return readAsTenant(caller, (tx) =>
-    listSelected(selectInvitations(tx), invitations, input, ownRows(invitations), isInvited),
-  );
+  return readAsTenant(caller, async (tx) => {
+    const query = selectInvitations(tx, await openInvitationsOf(tx, caller.tenantId));
+    return listSelected(query, invitations, input, ownRows(invitations), isInvited);
+  });
 }
 
 export function getInvitation(caller: TenantCaller, { id }: { id: string }): Promise<Listed> {
-  return readAsTenant(caller, async (tx) =>
-    found(await selectInvitations(tx).where(and(rowKey(invitations, id), isInvited))),
-  );
+  return readAsTenant(caller, async (tx) => {
+    const query = selectInvitations(tx, await openInvitationsOf(tx, caller.tenantId));
+    return found(await query.where(and(rowKey(invitations, id), isInvited)));
+  });
 }
 
 async function send(
@@ -83,7 +86,7 @@ export async function invite(
     await lockAccountsAs(tx, caller);
     const granted = await findGrantableRole(tx, caller, role);
     await assertNotAMember(tx, caller.tenantId, email);
-    const theirs = and(ownRows(invitations), eq(invitations.email, email), isInvited, isOpen);
+    const theirs = and(await openInvitationsOf(tx, caller.tenantId), eq(invitations.email, email));
     if ((await tx.$count(invitations, theirs)) > 0) {
       throw errors.conflict("this address has an open invitation already", "email");
     }
@@ -91,7 +94,7 @@ export async function invite(
   });
 }
 
-/** A new link and a new week. An expired invitation has given up its seat, and needs one again. */
+/** A new link and a new week, with the caller as its sender. An expired invitation has given up its seat, and needs one again. */
 export async function resendInvitation(
   caller: TenantCaller,
   { id }: { id: string },

@@ -9,6 +9,8 @@ export const invitationSchema = z.object({
   email: z.string(),
   role: z.string(),
   status: z.enum(["PENDING", "EXPIRED"]),
+  /** It is EXPIRED before its time, because its sender could not make it now. */
+  lacksSender: z.boolean().optional(),
   expiresAt: instant,
   createdAt: instant,
 });

@@ -2,6 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import { errors, found } from "@/lib/http/errors";
 import { audit, SYSTEM_ACTOR } from "../audit/record";
+import { openInvitationsOf } from "../invitations/open";
 import { invitations } from "../invitations/table";
 import { seatCapOf } from "../licenses/access";
 import { licenseHistoryOf } from "../licenses/history";
@@ -16,8 +17,7 @@ export async function countSeats(tx: Tx, tenantId: string, except = ""): Promise
     select email from ${users}
     where tenant_id = ${tenantId} and status = 'ACTIVE' and deleted_at is null
     union
-    select email from ${invitations}
-    where tenant_id = ${tenantId} and kind = 'INVITED' and expires_at > clock_timestamp()
+    select email from ${invitations} where ${await openInvitationsOf(tx, tenantId)}
   ) holders where email <> ${except})`;
   const row = found(
     await tx

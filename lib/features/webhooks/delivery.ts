@@ -6,6 +6,7 @@ import type { EventHandler } from "@/lib/events/event";
 import { found } from "@/lib/http/errors";
 import { defineJob, enqueue, type Job } from "@/lib/jobs/job";
 import { defineTenantJob } from "@/lib/jobs/tenant-job";
+import { concealed } from "./conceal";
 import { noteGivenUp, pause } from "./lasting-failure";
 import { post, type Answer } from "./post";
 import { signedHeaders } from "./secrets";
@@ -82,7 +83,7 @@ export const deliverWebhookJob: Job<typeof deliveryPayload> = defineJob({
       });
     }
 
-    const answer = await attempt(webhook, delivery, now);
+    const answer = await attempt(webhook, concealed(delivery, webhook.valuesOf), now);
     const verdict: Verdict = webhook.enabled
       ? judge(answer, attemptsBefore, Date.now())
       : { status: "FAILED", nextAttemptAt: null };

@@ -3,11 +3,14 @@ import { withTenantTx } from "@/lib/db";
 import { getRow, ownRows, rowKey } from "@/lib/db/rows";
 import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
+import { isReadable, readableBy } from "../audit/readable";
 import { audit } from "../audit/record";
+import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
 import { covers } from "../tokens/scopes";
 import { withMaker, type WithMaker } from "../users/maker";
+import { concealed } from "./conceal";
 import { queueDelivery } from "./delivery";
 import { hostOf } from "./lasting-failure";
 import type { NewWebhook, WebhookChange } from "./schemas";
@@ -31,9 +34,23 @@ export function assertMayReadEvents(caller: TenantCaller): void {
 
 function assertMaySendEvents(caller: TenantCaller): void {
   assertMayReadEvents(caller);
-  // It would go on sending the tenant's data after the impersonation has ended.
-  if (caller.impersonation) throw errors.refused("IMPERSONATION_CANNOT_CHANGE_ACCOUNT");
+  assertMayGiveAccess(caller);
   if (!caller.user.emailVerified) throw errors.refused("EMAIL_NOT_VERIFIED");
+}
+
+/**
+ * Whoever chooses where events go, or which, can send no values that they could not read.
+ * Only a new URL widens that: the one in place may be of someone who could read less.
+ */
+function valuesAfter(
+  caller: TenantCaller,
+  { url, events }: Pick<WebhookChange, "url" | "events">,
+  before?: WebhookRow,
+): string[] | null {
+  const own = readableBy(caller)?.slice() ?? null;
+  if (!before || (url && url !== before.url)) return own;
+  if (!events) return before.valuesOf;
+  return before.valuesOf?.filter((resource) => isReadable(own, resource)) ?? own;
 }
 
 export function createWebhook(
@@ -50,7 +67,12 @@ export function createWebhook(
     const row = found(
       await tx
         .insert(webhooks)
-        .values({ ...input, encryptedSecret, makerId: caller.userId })
+        .values({
+          ...input,
+          valuesOf: valuesAfter(caller, input),
+          encryptedSecret,
+          makerId: caller.userId,
+        })
         .returning(),
     );
     await record(caller, "create", row);
@@ -64,13 +86,16 @@ export function updateWebhook(
 ): Promise<WithMaker<WebhookRow>> {
   assertMaySendEvents(caller);
   return withTenantTx(caller, async (tx) => {
-    const { url, enabled } = await getRow(webhooks, id);
+    const before = found(
+      await tx.select().from(webhooks).where(rowKey(webhooks, id)).for("no key update"),
+    );
+    const { url, enabled } = before;
     const startsAfresh = (change.enabled && !enabled) || (change.url ?? url) !== url;
     const fresh = startsAfresh ? { heldUntil: null, failingSince: null, pausedBecause: null } : {};
     const row = found(
       await tx
         .update(webhooks)
-        .set({ enabled: sql`${webhooks.enabled}`, ...fresh, ...change })
+        .set({ ...fresh, ...change, valuesOf: valuesAfter(caller, change, before) })
         .where(rowKey(webhooks, id))
         .returning(),
     );
@@ -120,6 +145,6 @@ export function replayDelivery(caller: TenantCaller, { id }: { id: string }): Pr
       resourceId: id,
       isQuiet: true,
     });
-    return replay;
+    return concealed(replay, readableBy(caller));
   });
 }

@@ -5,7 +5,9 @@ import { getRow, listRows, listSelected, ownRows } from "@/lib/db/rows";
 import { byId } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { tenantRoute } from "@/lib/http/route";
+import { readableBy } from "../audit/readable";
 import { withMaker, withMakers } from "../users/maker";
+import { concealed } from "./conceal";
 import {
   assertMayReadEvents,
   createWebhook,
@@ -79,13 +81,13 @@ export const webhookRoutes = {
     summary: "List the last 30 days' deliveries",
     input: deliveryFilters,
     output: pageOf(deliverySchema),
-    handle(caller, input) {
+    async handle(caller, input) {
       assertMayReadEvents(caller);
       const filters = [
         input.webhookId ? eq(deliveries.webhookId, input.webhookId) : undefined,
         input.status && eq(deliveries.status, input.status),
       ];
-      return readAsTenant(caller, (tx) =>
+      const page = await readAsTenant(caller, (tx) =>
         listSelected(
           tx.select().from(deliveries),
           deliveries,
@@ -94,6 +96,8 @@ export const webhookRoutes = {
           ...filters,
         ),
       );
+      const readable = readableBy(caller);
+      return { ...page, data: page.data.map((delivery) => concealed(delivery, readable)) };
     },
   }),
   replay: tenantRoute({

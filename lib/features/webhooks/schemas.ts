@@ -39,6 +39,8 @@ export const webhookSchema = z.object({
   url: z.string(),
   events: z.array(z.string()),
   contentType: z.enum(CONTENT_TYPES),
+  /** The resources whose events it gets with their values. Null for all. */
+  valuesOf: z.array(z.string()).nullable().optional(),
   enabled: z.boolean(),
   pausedBecause: z.enum(PAUSE_CAUSES).nullable(),
   failingSince: instant.nullable(),

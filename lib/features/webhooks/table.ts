@@ -18,7 +18,7 @@ export const webhooks = tenantTable(
     url: text("url").notNull(),
     /** Event types, `<resource>.*`, or `*`. */
     events: text("events").array().notNull(),
-    /** The resources whose values it is sent: what whoever last aimed it may read. Null for all. */
+    /** The resources whose values it is sent: what those who aimed it could read. Null for all. */
     valuesOf: text("values_of").array(),
     enabled: boolean("enabled").notNull().default(true),
     contentType: text("content_type", { enum: CONTENT_TYPES }).notNull().default(CONTENT_TYPES[0]),

@@ -3,7 +3,13 @@ import { Webhook } from "standardwebhooks";
 import { expect, onTestFinished, test } from "vitest";
 import { withTenantTx } from "@/lib/db";
 import { emit } from "@/lib/events/event";
-import { newMember, newStaff, newTenant, type Tenant } from "@/tests/support/accounts";
+import {
+  newMember,
+  newMemberWith,
+  newStaff,
+  newTenant,
+  type Tenant,
+} from "@/tests/support/accounts";
 import { ok, outcome, statusOf } from "@/tests/support/api";
 import { downloadArchive, rowsIn, unzip } from "@/tests/support/archives";
 import { owner } from "@/tests/support/database";
@@ -162,6 +168,37 @@ test("an access token reaches events only if it may read the audit log", async (
       ),
     ).toBe(status);
   }
+});
+
+test("a webhook and its log give no values that whoever aims or reads it could not read", async () => {
+  const { user, hook, url, nth } = await listen(undefined, ["permissions.create"]);
+  const { api } = await newMemberWith(user, "webhooks:write", "audit:read");
+  const addPermission = (name: string) => ok(user.api.post("/api/v1/permissions", { name }));
+  const dataOf = ({ body }: { body: string }) => JSON.parse(body).data;
+
+  await ok(api.patch(`/api/v1/webhooks/${hook.id}`, { enabled: true }));
+  const { id } = await addPermission("reports:read");
+  expect(dataOf(await nth(1))).toMatchObject({ id, name: "reports:read" });
+  const [delivery] = (await ok(api.get("/api/v1/webhook-deliveries"))).data;
+  expect(dataOf(delivery)).toEqual({ id });
+
+  await ok(api.patch(`/api/v1/webhooks/${hook.id}`, { url: `${url}/theirs` }));
+  const replay = await ok(api.post(`/api/v1/webhook-deliveries/${delivery.id}/replay`));
+  expect([dataOf(replay), verify(hook.secret, await nth(2))]).toEqual([
+    { id },
+    expect.objectContaining({ data: { id } }),
+  ]);
+
+  const unmoved = { url: `${url}/theirs`, events: ["permissions.create"] };
+  const edited = await ok(user.api.patch(`/api/v1/webhooks/${hook.id}`, unmoved));
+  expect(edited.valuesOf).not.toContain("permissions");
+  await ok(user.api.patch(`/api/v1/webhooks/${hook.id}`, { url }));
+  await addPermission("reports:write");
+  expect(dataOf(await nth(3))).toMatchObject({ name: "reports:write" });
+
+  const own = await ok(api.post("/api/v1/webhooks", { url, events: ["none.never"] }));
+  const widened = await ok(api.patch(`/api/v1/webhooks/${hook.id}`, { events: ["*"] }));
+  for (const { valuesOf } of [own, widened]) expect(valuesOf).not.toContain("permissions");
 });
 
 test("bad input and a plain member are refused", async () => {

@@ -37,6 +37,12 @@ export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProp
       onSubmit={save}
       onClose={onClose}
     >
+      {webhook?.valuesOf && (
+        <p className="text-muted">
+          Someone who set its URL or events could read only some resources. Events of the others are
+          sent with ids alone.
+        </p>
+      )}
       <TextField name="url" label="URL" type="url" placeholder="https://" autoComplete="off" />
       <TextField
         name="events"

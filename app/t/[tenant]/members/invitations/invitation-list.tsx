@@ -23,7 +23,8 @@ const COLUMNS: Column<Invitation>[] = [
   {
     header: "Link good until",
     className: "hidden w-44 text-muted lg:table-cell",
-    cell: ({ expiresAt }) => <Time at={expiresAt} withClock />,
+    cell: ({ expiresAt, lacksSender }) =>
+      lacksSender ? "Sender lost the right" : <Time at={expiresAt} withClock />,
   },
   { header: "Status", className: "w-24", cell: ({ status }) => <StatusBadge status={status} /> },
 ];
