@@ -22,8 +22,8 @@ services:
     configs: [{ source: owner, target: /docker-entrypoint-initdb.d/owner.sql }]
     volumes: [postgres:/var/lib/postgresql]
     healthcheck:
-      # By TCP, which is closed until the first start's set-up is over.
-      test: [CMD, pg_isready, --host, 127.0.0.1]
+      # By TCP, which is closed until the first start's set-up is over. Without a user, it would try root.
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, postgres]
       interval: 2s
       retries: 60
     restart: unless-stopped

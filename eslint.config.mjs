@@ -44,11 +44,24 @@ const accountScope = {
 
 const rawConnections = [
   {
-    group: ["postgres", "pg", "**/db/pool", "**/db/transaction"],
+    group: [
+      "postgres",
+      "pg",
+      "**/db/connect",
+      "**/db/pool",
+      "**/db/queue-pool",
+      "**/db/transaction",
+    ],
     message: "Use withTenantTx or readAsTenant.",
   },
   { group: ["**/db/client"], importNames: ["runInScope"], message: "Use a named helper." },
 ];
+
+const bareDrivers = {
+  regex: "^(postgres|pg)$",
+  importNames: ["default", "Client", "Pool"],
+  message: "Use connect() from lib/db/connect.ts, which knows of DATABASE_CA.",
+};
 
 const database = {
   group: [
@@ -83,9 +96,10 @@ export default defineConfig(
   },
   {
     files: ["lib/**"],
-    ignores: ["lib/db/**", "lib/jobs/{private-tables,queue-admin}.ts", ...TESTS],
+    ignores: ["lib/db/**", "lib/jobs/{connections,private-tables,queue-admin}.ts", ...TESTS],
     rules: restrict(privilegedRoles, accountScope, ...rawConnections),
   },
+  { files: ["scripts/**", "bench/**"], ignores: TESTS, rules: restrict(bareDrivers) },
   { files: ACCOUNT_FILES, ignores: TESTS, rules: restrict(privilegedRoles, ...rawConnections) },
   { files: PRIVILEGED_FILES, ignores: TESTS, rules: restrict(...rawConnections) },
 );

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { parseSettings } from "./settings";
+import { vercelWarnings } from "./vercel";
 
 test("nothing need be set, and blank counts as unset", () => {
   expect(parseSettings({ PORT: "", SMTP_URL: " " })).toMatchObject({
@@ -14,6 +15,7 @@ test.each([
   ["AUTH_URL", "https://example.com/app"],
   ["AUTH_SECRET", "short"],
   ["DATABASE_URL", "mysql://user:hunter2@host/db"],
+  ["DATABASE_CA", "/etc/ssl/hunter2.pem"],
   ["SMTP_URL", "http://user:hunter2@host"],
   ["SIGN_UP", "closed"],
   ["AUTH_OIDC_ISSUER", "login.example.com"],
@@ -58,4 +60,26 @@ test("on Vercel, the defaults fit it, and what would lose data is refused", () =
     TRUSTED_PROXIES: 1,
   });
   expect(() => parseSettings({ ...sound, WORKER: "on" })).toThrow("no worker stands");
+});
+
+test.each([
+  [{}, []],
+  [{ AUTH_URL: "" }, ["AUTH_URL"]],
+  [{ AUTH_URL: "", MAIL_FROM: "" }, ["AUTH_URL", "MAIL_FROM"]],
+  [{ AUTH_URL: "", VERCEL_ENV: "preview" }, []],
+  [{ AUTH_URL: "", VERCEL: "" }, []],
+  [{ MAIL_FROM: "" }, []],
+  [{ MAIL_FROM: "", AUTH_URL: "https://app.vercel.app" }, ["MAIL_FROM"]],
+  [{ DATABASE_URL: "postgres://app@db/app?sslrootcert=ca.pem" }, ["DATABASE_URL"]],
+  [{ DATABASE_URL_UNPOOLED: "postgres://app:password@direct/app" }, ["DATABASE_URL"]],
+  [{ DATABASE_URL_UNPOOLED: "postgres://owner:password@direct/app" }, []],
+])("a deployment to Vercel with %j is warned of %j", (change, names) => {
+  const sound = {
+    VERCEL: "1",
+    VERCEL_ENV: "production",
+    AUTH_URL: "https://app.example.com",
+    MAIL_FROM: "hello@example.com",
+    DATABASE_URL: "postgres://app:password@db/app",
+  };
+  expect(vercelWarnings({ ...sound, ...change }).map((text) => text.split(" ")[0])).toEqual(names);
 });

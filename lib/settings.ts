@@ -1,7 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { GATEWAY_GRAMMAR, parseGatewayServices } from "./features/gateway/services";
-import { vercelDefaults, vercelProblems } from "./vercel";
+import { isVercel, vercelDefaults, vercelProblems } from "./vercel";
 
 /** A problem that the operator can mend. Commands print its message with no stack. */
 export class SetupError extends Error {}
@@ -36,6 +36,17 @@ const schema = z.object({
   DATA_DIR: z.string().default(".data"),
   DATABASE_URL: databaseUrl.optional(),
   DATABASE_OWNER_URL: databaseUrl.optional(),
+  DATABASE_CA: z
+    .string()
+    // A form that takes one line turns its breaks into spaces, or has them written as \n.
+    .transform((text) => text.replaceAll("\\n", "\n").replace(/(?<!-BEGIN|-END)\s+/g, "\n"))
+    .refine(
+      (text) => /^-----BEGIN CERTIFICATE-----\n[^]+\n-----END CERTIFICATE-----$/m.test(text),
+      {
+        error: "must be the text of a PEM file, with its -----BEGIN CERTIFICATE----- line",
+      },
+    )
+    .optional(),
   DATABASE_POOL_SIZE: wholeNumber(1, 500).default(10),
   DATABASE_QUEUE_SIZE: wholeNumber(1, 100_000).default(500),
   DATABASE_TIMEOUT_SECONDS: wholeNumber(1, 3600).default(30),
@@ -112,7 +123,7 @@ export function parseSettings(environment: Record<string, string | undefined>): 
   const filled = Object.fromEntries(
     Object.entries(environment).filter(([, value]) => value?.trim()),
   );
-  const isOnVercel = Boolean(filled.VERCEL) && filled.VERCEL_ENV !== "development";
+  const isOnVercel = isVercel(filled);
   const given = isOnVercel ? { ...vercelDefaults(filled), ...filled } : filled;
   const result = schema.safeParse(given);
   const problems = [

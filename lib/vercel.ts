@@ -11,6 +11,9 @@ const REQUIRED = {
   CRON_SECRET: "retries and erasures would wait for the next visitor",
 };
 
+export const isVercel = ({ VERCEL, VERCEL_ENV }: Environment): boolean =>
+  Boolean(VERCEL?.trim()) && VERCEL_ENV !== "development";
+
 export function vercelDefaults(given: Environment): Environment {
   const host =
     given.VERCEL_ENV === "production"
@@ -39,4 +42,25 @@ export function vercelProblems(given: Environment): string[] {
         ]
       : []),
   ];
+}
+
+/** What would deploy, and go wrong later. */
+export function vercelWarnings(given: Environment): string[] {
+  if (!isVercel(given)) return [];
+  const { AUTH_URL, MAIL_FROM, DATABASE_URL = "", DATABASE_URL_UNPOOLED, DATABASE_CA } = given;
+  const userOf = (url: string) => /\/\/([^:@]*)/.exec(url)?.[1];
+  return [
+    !AUTH_URL &&
+      given.VERCEL_ENV === "production" &&
+      "AUTH_URL is not set, so it will change when the project gets a domain. Every passkey then stops working. Set it to the address that you will keep.",
+    !MAIL_FROM &&
+      (!AUTH_URL || /\.vercel\.app\/?$/.test(AUTH_URL)) &&
+      "MAIL_FROM is not set, so mail is from no-reply@ the deployment's host. No mail provider lets you send as vercel.app. Set it to an address at a domain of yours.",
+    !DATABASE_CA &&
+      /[?&]sslrootcert=(?!system)/.test(DATABASE_URL) &&
+      "DATABASE_URL names a file in sslrootcert, and Vercel does not copy that into its functions. Put the file's text in DATABASE_CA.",
+    DATABASE_URL_UNPOOLED &&
+      userOf(DATABASE_URL_UNPOOLED) === userOf(DATABASE_URL) &&
+      "DATABASE_URL seems to be from Neon's integration, whose role row-level security does not bind. See Neon in docs/database-hosts.md.",
+  ].filter((warning): warning is string => Boolean(warning));
 }

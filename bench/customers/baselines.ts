@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { desc, eq, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/postgres-js";
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import { auditEvents } from "@/lib/features/audit/table";
 import type { NewCustomer } from "@/lib/features/customers/schemas";
 import { customers } from "@/lib/features/customers/table";
@@ -27,9 +27,9 @@ export interface Baselines {
 }
 
 export function baselines(urls: { unbound: string; bound: string }): Baselines {
-  const connect = (url: string) => postgres(url, { max: settings().DATABASE_POOL_SIZE });
-  const [unbound, bound] = [drizzle(connect(urls.unbound)), drizzle(connect(urls.bound))];
-  const bare = connect(urls.unbound);
+  const open = (url: string) => connect(url, { max: settings().DATABASE_POOL_SIZE });
+  const [unbound, bound] = [drizzle(open(urls.unbound)), drizzle(open(urls.bound))];
+  const bare = open(urls.unbound);
 
   type Tx = Parameters<Parameters<typeof bound.transaction>[0]>[0];
   const inTenant = <Result>(tenantId: string, work: (tx: Tx) => Promise<Result>) =>

@@ -1,6 +1,6 @@
 // The product's operations against the baselines, with no HTTP around them.
 import assert from "node:assert/strict";
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import { closePool } from "@/lib/db/pool";
 import { createCustomer, listCustomers } from "@/lib/features/customers/operations";
 import { overrideSettings, requiredSetting } from "@/lib/settings";
@@ -69,7 +69,7 @@ export async function benchLink(): Promise<void> {
   const far = (url: string) => Object.assign(new URL(url), { port: link.port }).href;
   const { app, unbound, bound } = data.urls;
 
-  const probe = postgres(far(app));
+  const probe = connect(far(app));
   const trips = await repeat(
     () => probe`select`,
     1,

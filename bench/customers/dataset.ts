@@ -1,7 +1,8 @@
 // Tenants of 100 customers each, with an admin who is signed in and a licence.
 import { availableParallelism } from "node:os";
-import postgres, { type Sql } from "postgres";
+import type { Sql } from "postgres";
 import { encodeSessionToken } from "@/lib/auth/session-token";
+import { connect } from "@/lib/db/connect";
 import { REQUEST_ROLES } from "@/lib/db/roles";
 import { PAID_SERVICE_NAMES } from "@/lib/features/licenses/services";
 import type { TenantContext } from "@/lib/http/caller";
@@ -54,7 +55,7 @@ async function addTenants(sql: Sql, count: number): Promise<void> {
 async function addCustomers(superuserUrl: string): Promise<void> {
   // For a quicker load: no check of foreign keys, and the index built afterwards.
   const connection = { session_replication_role: "replica", maintenance_work_mem: "512MB" };
-  const sql = postgres(superuserUrl, { max: 4, connection });
+  const sql = connect(superuserUrl, { max: 4, connection });
   await sql`alter table customers drop constraint customers_pkey`;
   let made = 0;
   const addOneEach = (n = ++made) => sql`
@@ -91,12 +92,12 @@ async function create(tenants: number): Promise<Dataset> {
     Object.assign(new URL(url), { pathname: name, ...login }).href;
   const app = at(requiredSetting("DATABASE_URL"));
 
-  const cluster = postgres(TEST_SUPERUSER_URL);
+  const cluster = connect(TEST_SUPERUSER_URL);
   await cluster`create database ${cluster(name)} owner ${cluster(new URL(TEST_OWNER_URL).username)}`;
   await cluster.end();
   await migrate(at(TEST_OWNER_URL), app);
 
-  const superuser = postgres(at(TEST_SUPERUSER_URL), { max: 1, onnotice: false });
+  const superuser = connect(at(TEST_SUPERUSER_URL), { max: 1, onnotice: false });
   const login = async (username: string, rls: "bypassrls" | "nobypassrls") => {
     await superuser.unsafe(
       `create role ${username} login ${rls} password '${password}' in role ${REQUEST_ROLES.tenant}`,

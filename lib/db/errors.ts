@@ -1,5 +1,10 @@
 /** `scopeStack` is where the scope around a failure was opened. Only development records it. */
-type Cause = Error & { code?: unknown; constraint_name?: string; scopeStack?: string };
+type Cause = Error & {
+  code?: unknown;
+  severity?: string;
+  constraint_name?: string;
+  scopeStack?: string;
+};
 
 export function causesOf(error: unknown): Cause[] {
   const causes = [];
@@ -35,5 +40,21 @@ const AWAY =
   /^(ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|CONNECTION_\w+|(CONNECT|QUEUE|QUERY)_TIMEOUT|QUEUE_STUCK|08...|57P0.|53300)$/;
 
 export function isDatabaseAway(error: unknown): boolean {
-  return causesOf(error).some(({ code }) => AWAY.test(String(code)));
+  // Supabase's pooler ends a session with "internal error", whatever the cause.
+  return causesOf(error).some(
+    ({ code, severity }) => AWAY.test(String(code)) || (code === "XX000" && severity === "FATAL"),
+  );
+}
+
+/** Whatever keeps a connection from opening is an outage. Poolers and proxies share no code for it. */
+export function connectionFailure(cause: unknown): unknown {
+  if (!(cause instanceof Error) || isDatabaseAway(cause)) return cause;
+  return Object.assign(new Error(cause.message, { cause }), { code: "CONNECTION_FAILED" });
+}
+
+/** The server's certificate has an unknown authority, or is for another host. */
+export function isDatabaseUntrusted(error: unknown): boolean {
+  return causesOf(error).some(({ code }) =>
+    /SELF_SIGNED_CERT|^UNABLE_TO_(VERIFY|GET_ISSUER)|^CERT_|^ERR_TLS_CERT/.test(String(code)),
+  );
 }

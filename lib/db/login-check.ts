@@ -1,10 +1,10 @@
-import type { Sql } from "postgres";
+import type { ISql } from "postgres";
 import { SetupError } from "../settings";
-import { pool } from "./pool";
+import { reserveConnection } from "./pool";
 import { MAINTENANCE_ROLE, REQUEST_ROLES } from "./roles";
 
 /** Every way in which `login`, or a role that it can take, would escape row-level security. */
-export async function waysAroundRls(sql: Sql, login: string): Promise<string[]> {
+export async function waysAroundRls(sql: ISql, login: string): Promise<string[]> {
   const rows = await sql<{ way: string }[]>`
     with held as (select * from pg_roles where pg_has_role(${login}::name, oid, 'member')),
     ways as (
@@ -40,9 +40,12 @@ export function unsafeLoginError(login: string, ways: string[]): SetupError {
   );
 }
 
-/** The server and the worker refuse to start on a login that could read across tenants. */
-export async function assertLoginIsBound(): Promise<void> {
-  const sql = pool();
+/** The server and the worker refuse to work on a login that could read across tenants. */
+export async function assertLoginIsBound(sql?: ISql): Promise<void> {
+  if (!sql) {
+    const connection = await reserveConnection();
+    return assertLoginIsBound(connection).finally(() => connection.release());
+  }
   const [session] = await sql<[{ login: string }]>`select session_user as login`;
   const ways = await waysAroundRls(sql, session.login);
   if (ways.length > 0) throw unsafeLoginError(session.login, ways);

@@ -1,7 +1,9 @@
-import postgres, { type ReservedSql, type Sql } from "postgres";
+import type { ReservedSql, Sql } from "postgres";
+import { startsOnDemand, stayAwakeWhile } from "../on-demand";
 import { processWide } from "../process-wide";
 import { requiredSetting, settings } from "../settings";
-import { queueRefusal } from "./errors";
+import { connect } from "./connect";
+import { connectionFailure, queueRefusal } from "./errors";
 
 const unchanged = (value: string): string => value;
 
@@ -18,13 +20,11 @@ const leftToDrizzle = {
 
 const holder = processWide("pool", (): { pool?: Sql } => ({}));
 
-/** The login's connections. They can read nothing by themselves; use the scoped helpers. */
-export function pool(): Sql {
-  return (holder.pool ??= postgres(requiredSetting("DATABASE_URL"), {
+function openPool(): Sql {
+  return connect(requiredSetting("DATABASE_URL"), {
     max: settings().DATABASE_POOL_SIZE,
     prepare: settings().DATABASE_PREPARE === "on",
-    // An instance that is frozen between requests cannot close what it holds.
-    ...(settings().WORKER === "requests" && { idle_timeout: 5 }),
+    ...(startsOnDemand() && { idle_timeout: 5 }),
     // The app's statements only: a job or a command may rightly take longer than anyone would wait.
     ...(process.env.NEXT_RUNTIME && { query_timeout: settings().DATABASE_TIMEOUT_SECONDS }),
     // A full pool or a missing server becomes a quick 503, not a growing queue.
@@ -34,7 +34,15 @@ export function pool(): Sql {
     types: leftToDrizzle,
     onnotice: false,
     connection: { application_name: "bulkhead" },
-  }));
+  });
+}
+
+/** The login's connections. They can read nothing by themselves; use the scoped helpers. */
+export function pool(): Sql {
+  const sql = (holder.pool ??= openPool());
+  // A suspended instance could not close them, and they would fill the pooler.
+  if (startsOnDemand()) stayAwakeWhile(() => sql.stats.connections + sql.stats.opening > 0);
+  return sql;
 }
 
 const queue = processWide("pool-queue", () => ({ length: 0, isStuck: false }));
@@ -49,14 +57,15 @@ export async function reserveConnection(): Promise<ReservedSql> {
   // A job or a command has no callers to turn away.
   if (queue.length >= DATABASE_QUEUE_SIZE && process.env.NEXT_RUNTIME)
     throw queueRefusal("QUEUE_FULL");
+  const sql = pool();
   queue.length++;
   try {
-    const connection = await pool().reserve();
+    const connection = await sql.reserve();
     queue.isStuck = false;
     return connection;
   } catch (error) {
     queue.isStuck = true;
-    throw error;
+    throw connectionFailure(error);
   } finally {
     queue.length--;
   }

@@ -2,6 +2,7 @@ import type { ReservedSql, Sql } from "postgres";
 import { log } from "../log";
 import { settings } from "../settings";
 import { detectFraming } from "./citus";
+import { prepareFirstUse } from "./first-use";
 import type { Framing } from "./framing";
 import { pool, reserveConnection } from "./pool";
 import type { Scope } from "./scope";
@@ -28,6 +29,7 @@ function shouldPrepare(text: string): boolean {
 const framings = new WeakMap<Sql, Framing>();
 
 async function learnFraming(connection: ReservedSql): Promise<Framing> {
+  await prepareFirstUse(connection);
   const [asked, framing] = [pool(), await detectFraming(connection)];
   framings.set(asked, framing);
   return framing;

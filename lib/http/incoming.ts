@@ -1,6 +1,6 @@
 import { subscribe } from "node:diagnostics_channel";
 import type { IncomingMessage, Server } from "node:http";
-import { PEER_HEADER } from "./client-address";
+import { markedPeer, PEER_HEADER } from "./client-address";
 import { installFrontDoor } from "./front-door";
 
 /** Next.js answers 500 to a path with a broken escape. Taken literally, it is just not found. */
@@ -29,7 +29,7 @@ export function prepareIncomingRequests(): void {
     const { request, server } = message as { request: IncomingMessage; server: Server };
     installFrontDoor(server);
     // Next.js hides the socket, and passes on whatever X-Forwarded-For a client sends.
-    request.headers[PEER_HEADER] = request.socket.remoteAddress;
+    request.headers[PEER_HEADER] = markedPeer(request.socket.remoteAddress);
     request.headers.cookie &&= withoutCallbackUrl(request.headers.cookie);
     request.url &&= withDecodablePath(request.url);
   });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { visitorOf } from "./client-address";
+import { markedPeer, visitorOf } from "./client-address";
 import { pathAfterStep, returnPath } from "./return-path";
 
 test.each([
@@ -9,11 +9,18 @@ test.each([
   [3, "203.0.113.9"],
 ])("behind %i trusted proxies, the client is %s", (proxies, address) => {
   const headers = new Headers({
-    "x-bulkhead-peer": "::ffff:203.0.113.9",
+    "x-bulkhead-peer": markedPeer("::ffff:203.0.113.9"),
     "x-forwarded-for": "198.51.100.1, 198.51.100.2",
   });
   expect(visitorOf(headers, proxies).address).toBe(address);
 });
+
+test.each(["203.0.113.9", `${crypto.randomUUID()} 203.0.113.9`])(
+  "a peer that the server did not write is not believed (%#)",
+  (claim) => {
+    expect(visitorOf(new Headers({ "x-bulkhead-peer": claim }), 0).network).toBe("unknown");
+  },
+);
 
 test.each([
   "https://a.example",
@@ -34,7 +41,7 @@ test("a path on this site is a return path", () => {
 
 test("an IPv6 client is counted by its /64", () => {
   const networkOf = (peer: string) =>
-    visitorOf(new Headers({ "x-bulkhead-peer": peer }), 0).network;
+    visitorOf(new Headers({ "x-bulkhead-peer": markedPeer(peer) }), 0).network;
   expect(networkOf("2001:db8:0:1::1")).toBe(networkOf("2001:DB8::1:ffff:0:0:2"));
   expect(networkOf("2001:db8:0:1::1")).not.toBe(networkOf("2001:db8:0:2::1"));
 });

@@ -2,9 +2,11 @@
 import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { runOnce, type ParsedCronItem, type WorkerEvents } from "graphile-worker";
+import { prepareFirstUse } from "../db/first-use";
 import { processWide } from "../process-wide";
 import { settings } from "../settings";
 import { JOBS } from "./catalogue";
+import { withConnections } from "./connections";
 import type { Job } from "./job";
 import { isJobDue, isJobImminent, queueOnceFor, unlockJobsOf } from "./queue-admin";
 import { cronItemsOf, runnerOptions } from "./worker";
@@ -29,6 +31,7 @@ export function lastDueTime({ match }: ParsedCronItem, now: number): Date | unde
 
 /** However many of its times have passed since the last look, a scheduled job runs once. */
 export async function queueDueJobs(): Promise<void> {
+  await prepareFirstUse();
   for (const item of cronItemsOf(JOBS)) {
     const dueAt = lastDueTime(item, Date.now());
     if (dueAt) await queueOnceFor(item.task, dueAt);
@@ -57,9 +60,11 @@ async function runUntil(kinds: Job[], deadline: number, graceSeconds: number): P
 
   // A job may hold a connection while it waits for another service, and requests need one too.
   const concurrency = Math.min(Math.max(settings().DATABASE_POOL_SIZE - 1, 1), 4);
-  await runOnce({ ...runnerOptions(jobs), events, concurrency, maxPoolSize: 1 }).finally(() =>
-    ended.abort(),
-  );
+  const [options, close] = await withConnections(runnerOptions(jobs), 1);
+  await runOnce({ ...options, events, concurrency }).finally(() => {
+    ended.abort();
+    return close();
+  });
   // After a shutdown, the runner closes its connection before it has recorded its last jobs' ends.
   if (Date.now() >= deadline) await unlockJobsOf(poolId);
 }
@@ -87,6 +92,7 @@ function drainAs(name: string, deadline: number, look: () => Promise<void>): Pro
 /** Runs jobs until none is due. */
 export async function drainJobs(seconds: number, graceSeconds = 10): Promise<void> {
   const deadline = Date.now() + seconds * 1000;
+  await prepareFirstUse();
   const run = (kinds: Job[]) => runUntil(kinds, deadline, graceSeconds);
   const drainApart = () =>
     Promise.all(

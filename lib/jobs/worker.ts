@@ -15,8 +15,9 @@ import { redis } from "../cache/redis";
 import { assertLoginIsBound } from "../db/login-check";
 import { leaveBinding } from "../db/privileged";
 import { log, redactError, withLogContext } from "../log";
-import { requiredSetting, settings } from "../settings";
+import { settings } from "../settings";
 import { JOBS } from "./catalogue";
+import { queueUrl, withConnections } from "./connections";
 import { openPayload, PermanentFailure, type Job } from "./job";
 import { keepLocked, watchForLostWorkers } from "./locks";
 import { markDone, spendAttempts } from "./private-tables";
@@ -64,7 +65,7 @@ export const workerLogger = new Logger(() => (level, message) => {
 
 export function runnerOptions(jobs: Job[]): RunnerOptions {
   return {
-    connectionString: settings().WORKER_DATABASE_URL ?? requiredSetting("DATABASE_URL"),
+    connectionString: queueUrl(),
     noHandleSignals: true,
     // Its statement names would clash wherever connections share a session, as on PGlite.
     noPreparedStatements: true,
@@ -83,21 +84,23 @@ export function cronItemsOf(jobs: Job[]): ParsedCronItem[] {
  * Nothing announces a job whose time has come, so one idle worker is sent to look twice a second.
  * Left to poll by themselves, they would all ask. The database hands each scheduled time to one process.
  */
-function runJobs(jobs: Job[], concurrency: number, maxPoolSize: number): Promise<Runner> {
+async function runJobs(jobs: Job[], concurrency: number, maxPoolSize: number): Promise<Runner> {
   const events = new EventEmitter() as WorkerEvents;
   events.once("pool:create", ({ workerPool }) => {
     const timer = setInterval(() => workerPool.nudge(1), 500).unref();
     // Not at its release: a nudge throws at a worker that is finishing its last job.
     events.once("pool:gracefulShutdown", () => clearInterval(timer));
   });
-  return run({
-    ...runnerOptions(jobs),
+  const [options, close] = await withConnections(runnerOptions(jobs), maxPoolSize);
+  const runner = await run({
+    ...options,
     concurrency,
-    maxPoolSize,
     events,
     pollInterval: 20_000,
     parsedCronItems: cronItemsOf(jobs),
   });
+  void runner.promise.then(close, close);
+  return runner;
 }
 
 export async function startWorker(

@@ -44,6 +44,13 @@ const WRITE_MS = 60 * 60_000;
 
 const at = (object: ObjectKey) => ({ Bucket: S3_BUCKET, Key: pathOf(object) });
 
+/** S3 takes the delete of a missing key for success, and Google Cloud Storage answers 404. */
+async function deleteKey(Key: string | undefined): Promise<void> {
+  await client.send(new DeleteObjectCommand({ Bucket: S3_BUCKET, Key })).catch((error: Error) => {
+    if (!["NoSuchKey", "NotFound"].includes(error.name)) throw error;
+  });
+}
+
 export const s3Store: Store = {
   canRevokeUploads: false,
   async signUpload(object) {
@@ -91,18 +98,14 @@ export const s3Store: Store = {
     });
     await client.send(put, { requestTimeout: WRITE_MS });
   },
-  remove: async (object) => void (await client.send(new DeleteObjectCommand(at(object)))),
+  remove: (object) => deleteKey(pathOf(object)),
   async removeTenant(tenantId) {
-    const Bucket = S3_BUCKET;
     for await (const page of paginateListObjectsV2(
       { client, pageSize: 50 },
-      { Bucket, Prefix: prefixOf(tenantId) },
+      { Bucket: S3_BUCKET, Prefix: prefixOf(tenantId) },
     )) {
       // One by one, because stores disagree on the checksum that deleting many needs.
-      await Promise.all(
-        page.Contents?.map(({ Key }) => client.send(new DeleteObjectCommand({ Bucket, Key }))) ??
-          [],
-      );
+      await Promise.all(page.Contents?.map(({ Key }) => deleteKey(Key)) ?? []);
     }
   },
 };

@@ -1,6 +1,7 @@
 // The one transaction in which a schema is adopted or restored. Whatever stops it, PostgreSQL
 // undoes all of it.
-import postgres, { PostgresError, type ISql, type Sql, type TransactionSql } from "postgres";
+import { PostgresError, type ISql, type Sql, type TransactionSql } from "postgres";
+import { connect } from "@/lib/db/connect";
 import { SetupError } from "@/lib/settings";
 
 /** Whoever asks for a table after us waits behind us, so we must not wait for long. */
@@ -8,7 +9,7 @@ const LOCK_SECONDS = 10;
 
 export function connectAsOwner(ownerUrl: string): Sql {
   const connection = { application_name: "bulkhead adopt" };
-  return postgres(ownerUrl, {
+  return connect(ownerUrl, {
     max: 1,
     max_lifetime: 0,
     connect_timeout: 10,

@@ -33,11 +33,11 @@ const PRIVILEGED =
 const ACCOUNT = /^lib\/auth\/account-scope\./;
 
 const PLUMBING =
-  /^lib\/(db\/(pool\.|transaction\.|client\.runInScope)|binding\/current\.(holder|slot)|http\/gate\.|cache\/(redis|memory)-store\.)/;
+  /^lib\/(db\/(connect\.|pool\.|queue-pool\.|transaction\.|client\.runInScope)|binding\/current\.(holder|slot)|http\/gate\.|cache\/(redis|memory)-store\.)/;
 const DRIVER =
   /^(postgres|pg|better-sqlite3|sqlite3?|@(electric-sql|neondatabase|supabase|libsql)\/[\w-]+|@vercel\/postgres|drizzle-orm\/[\w/-]+(?=\.drizzle))(\.\w+)?$/;
 const PLUMBERS =
-  /^lib\/(db\/(citus|client|login-check|pool|transaction|violations)|http\/(load|serve)|jobs\/(locks|private-tables|queue-admin)|cache\/tenant-cache)\.ts$/;
+  /^lib\/(db\/(citus|client|connect|login-check|pool|queue-pool|transaction|violations)|http\/(load|serve)|jobs\/(connections|locks|private-tables|queue-admin)|cache\/tenant-cache)\.ts$/;
 
 const FOR_JOB = "Use defineTenantJob(), which runs once for each.";
 const FOR_STRANGER =

@@ -1,4 +1,5 @@
-import postgres, { PostgresError, type Sql } from "postgres";
+import { PostgresError, type Sql } from "postgres";
+import { connect } from "@/lib/db/connect";
 import { SetupError } from "@/lib/settings";
 import { declaredTables } from "../migrate/declared-tables";
 import { existing, placeTables, prepareSession, unplaced } from "./place-tables";
@@ -43,9 +44,9 @@ export async function distribute(
   loginUrl: string,
   options: DistributeOptions = {},
 ): Promise<Placement[]> {
-  const connect = (url: string) =>
-    postgres(url, { max: 1, max_lifetime: 0, connect_timeout: 10, onnotice: false });
-  const [owner, app] = [connect(ownerUrl), connect(loginUrl)];
+  const open = (url: string) =>
+    connect(url, { max: 1, max_lifetime: 0, connect_timeout: 10, onnotice: false });
+  const [owner, app] = [open(ownerUrl), open(loginUrl)];
   try {
     return await moveTables(owner, app, options);
   } catch (error) {

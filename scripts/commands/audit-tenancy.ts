@@ -1,4 +1,4 @@
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import { plural } from "@/lib/format";
 import { SetupError, settings } from "@/lib/settings";
 import { auditCatalogue } from "../audit/catalogue";
@@ -20,7 +20,7 @@ async function freshlyMigratedDatabase(): Promise<string> {
 /** Audits the source, and the database at DATABASE_URL or else one built from the migrations. */
 export default async function auditTenancy(): Promise<void> {
   loadSettings("development");
-  const sql = postgres(settings().DATABASE_URL ?? (await freshlyMigratedDatabase()), { max: 1 });
+  const sql = connect(settings().DATABASE_URL ?? (await freshlyMigratedDatabase()), { max: 1 });
   onExit(() => sql.end());
 
   const [{ login }] = await sql<[{ login: string }]>`select session_user as login`;

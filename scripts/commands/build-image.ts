@@ -37,7 +37,7 @@ export default async function buildImage(): Promise<void> {
     platform: "node",
     format: "esm",
     // The server has brought these along, except PGlite, which is for development only.
-    external: ["@node-rs/*", "graphile-worker", "next/*", "@next/env", "./pglite"],
+    external: ["@node-rs/*", "graphile-worker", "pg", "next/*", "@next/env", "./pglite"],
     banner: {
       js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
     },

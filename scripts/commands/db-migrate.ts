@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import { SetupError, settings } from "@/lib/settings";
 import { loadSettings } from "../launch/command";
 import { provideDatabase } from "../launch/database";
@@ -9,7 +9,7 @@ import { bootstrapAdmin } from "../seed/bootstrap-admin";
 
 /** A dump names the roles and does not hold them, and it needs a database with no tables. */
 async function makeRoles(ownerUrl: string, loginUrl: string): Promise<void> {
-  const sql = postgres(ownerUrl, { max: 1, onnotice: false });
+  const sql = connect(ownerUrl, { max: 1, onnotice: false });
   await ensureRoles(sql, loginUrl).finally(() => sql.end());
   console.log("The roles are there.");
 }

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import { SetupError } from "@/lib/settings";
 import { onExit } from "../launch/lifetime";
 import { enterCopyWith } from "../mutations/copy";
@@ -31,7 +31,7 @@ export default async function testMutations(args: string[]): Promise<void> {
   if (ofGate.length > 0 || !values["no-build"]) await buildForTests();
   await startTestServer("mutations");
 
-  const superuser = postgres(process.env.TEST_SUPERUSER_URL ?? "", { max: 1 });
+  const superuser = connect(process.env.TEST_SUPERUSER_URL ?? "", { max: 1 });
   onExit(() => superuser.end());
   const ofPolicies = only === "gate" ? [] : (await findPolicyMutations(superuser)).filter(isChosen);
   const total = ofPolicies.length + ofGate.length;

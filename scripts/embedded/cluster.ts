@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import { SetupError } from "@/lib/settings";
 import { exitAfterCleanUp, isExiting, onExit, stopIfKilled } from "../launch/lifetime";
 import { freePort } from "../launch/ports";
@@ -76,7 +76,7 @@ function readPidFile(): { pid: number; port: number } | undefined {
 
 /** The password proves that the server on this port is ours. A process id could be anyone's. */
 async function isOurs(record: DatabaseRecord, port: number): Promise<boolean> {
-  const sql = postgres(embeddedUrl(record, "admin", port, "postgres"), { connect_timeout: 1 });
+  const sql = connect(embeddedUrl(record, "admin", port, "postgres"), { connect_timeout: 1 });
   const answered = await sql`select`.then(Boolean, () => false);
   await sql.end({ timeout: 0 });
   return answered;

@@ -1,4 +1,4 @@
-import postgres from "postgres";
+import { connect } from "@/lib/db/connect";
 import type { DatabaseRecord } from "./data-dir";
 
 /** The superuser only makes the owner and its databases. From there on it is as on a managed host. */
@@ -18,7 +18,7 @@ export async function ensureOwnedDatabase(
   port: number,
   database: string,
 ): Promise<void> {
-  const sql = postgres(embeddedUrl(record, "admin", port, "postgres"), { max: 1 });
+  const sql = connect(embeddedUrl(record, "admin", port, "postgres"), { max: 1 });
   try {
     const [owner] = await sql`select from pg_roles where rolname = ${LOGINS.owner}`;
     if (!owner) {

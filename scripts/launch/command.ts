@@ -1,13 +1,19 @@
 import nextEnv from "@next/env";
-import { isDatabaseAway } from "@/lib/db/errors";
+import { isDatabaseAway, isDatabaseUntrusted } from "@/lib/db/errors";
 import { keepHeapSmall } from "@/lib/heap";
 import { HttpError } from "@/lib/http/errors";
 import { SetupError, settings } from "@/lib/settings";
+import { vercelWarnings } from "@/lib/vercel";
 import { exitAfterCleanUp, isExiting, watchForStop } from "./lifetime";
+
+export function warnOfHost(): void {
+  for (const warning of vercelWarnings(process.env)) console.warn(`Warning: ${warning}`);
+}
 
 /** Reads .env files as Next.js does, and checks every setting before anything starts. */
 export function loadSettings(mode: "development" | "production"): void {
   nextEnv.loadEnvConfig(process.cwd(), mode === "development");
+  warnOfHost();
   settings();
 }
 
@@ -16,6 +22,12 @@ function explain(error: unknown): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   if (code?.startsWith("ERR_PARSE_ARGS")) return message;
   if (code === "EACCES" || code === "EROFS") return `${message}\nCheck DATA_DIR and its owner.`;
+  if (isDatabaseUntrusted(error)) {
+    return (
+      `Cannot connect to the database: ${message}\nPut its authority's certificate in DATABASE_CA, ` +
+      "and use the host name that its own certificate has."
+    );
+  }
   // Class 28 is a refused login, and 3D000 a database that does not exist.
   if (isDatabaseAway(error) || /^(28...|3D000)$/.test(code ?? "")) {
     return (

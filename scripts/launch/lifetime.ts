@@ -1,5 +1,6 @@
 // However a command ends, what it started ends with it.
-import { fork, spawnSync, type ChildProcess } from "node:child_process";
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { isAlive, type Watched } from "./stop-process.mjs";
 
 const cleanUps: (() => Promise<void> | void)[] = [];
@@ -47,9 +48,9 @@ const watched = new Set<Watched>();
 
 /** Has the warden stop a process if this one is killed outright. Returns the way to call it off. */
 export function stopIfKilled(target: Watched): () => void {
-  warden ??= fork(new URL("warden.mjs", import.meta.url), {
+  warden ??= spawn(process.execPath, [fileURLToPath(new URL("warden.mjs", import.meta.url))], {
     detached: true,
-    execArgv: [],
+    windowsHide: true,
     stdio: ["ignore", "ignore", "ignore", "ipc"],
   });
   const tell = () => warden?.send([...watched], () => undefined);

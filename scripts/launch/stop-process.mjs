@@ -14,6 +14,9 @@ export function isAlive(pid) {
   }
 }
 
+/** The warden has no console, so Windows would open one for each program that it runs. */
+const HIDDEN = { windowsHide: true };
+
 /** @param {Watched} target @param {"SIGTERM" | "SIGKILL"} signal */
 export function stopProcess({ pid, pgCtl }, signal) {
   try {
@@ -21,9 +24,9 @@ export function stopProcess({ pid, pgCtl }, signal) {
       // SIGINT is PostgreSQL's fast, clean shutdown.
       process.kill(pgCtl ? pid : -pid, pgCtl ? "SIGINT" : signal);
     } else if (pgCtl) {
-      spawnSync(pgCtl, ["kill", "INT", String(pid)]);
+      spawnSync(pgCtl, ["kill", "INT", String(pid)], HIDDEN);
     } else {
-      spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"]);
+      spawnSync("taskkill", ["/pid", String(pid), "/t", "/f"], HIDDEN);
     }
   } catch {
     // It has ended already.

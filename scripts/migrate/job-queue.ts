@@ -1,5 +1,7 @@
 import { runMigrations } from "graphile-worker";
-import postgres, { type Sql } from "postgres";
+import type { Sql } from "postgres";
+import { connect } from "@/lib/db/connect";
+import { openQueuePool } from "@/lib/db/queue-pool";
 import { workerLogger } from "@/lib/jobs/worker";
 
 /**
@@ -7,7 +9,8 @@ import { workerLogger } from "@/lib/jobs/worker";
  * request roles get nothing here: they queue jobs through `bulkhead.enqueue_job`.
  */
 export async function installJobQueue(sql: Sql, ownerUrl: string, login: string): Promise<void> {
-  await runMigrations({ connectionString: ownerUrl, logger: workerLogger });
+  const pgPool = await openQueuePool(ownerUrl, 1);
+  await runMigrations({ pgPool, logger: workerLogger }).finally(() => pgPool.end());
   const worker = sql(login);
   await sql`grant usage on schema graphile_worker to ${worker}`;
   await sql`grant select, insert, update, delete on all tables in schema graphile_worker to ${worker}`;
@@ -25,7 +28,7 @@ export async function installJobQueue(sql: Sql, ownerUrl: string, login: string)
 
 /** Only while no worker runs. A killed worker's jobs would otherwise wait for a minute. */
 export async function releaseLockedJobs(ownerUrl: string): Promise<void> {
-  const sql = postgres(ownerUrl, { max: 1 });
+  const sql = connect(ownerUrl, { max: 1 });
   await sql`
     select graphile_worker.force_unlock_workers(array_agg(distinct locked_by))
     from graphile_worker.jobs where locked_by is not null`.finally(() => sql.end());

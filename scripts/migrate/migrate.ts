@@ -1,8 +1,9 @@
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { drizzle } from "drizzle-orm/postgres-js";
 import { migrate as applyMigrations } from "drizzle-orm/postgres-js/migrator";
-import postgres, { PostgresError, type Sql } from "postgres";
+import { PostgresError, type Sql } from "postgres";
 import { isDistributed } from "@/lib/db/citus";
+import { connect } from "@/lib/db/connect";
 import { assertLoginIsBound } from "@/lib/db/login-check";
 import { pool } from "@/lib/db/pool";
 import { SetupError } from "@/lib/settings";
@@ -51,7 +52,7 @@ export async function migrate(
   loginUrl: string,
   migrationsFolder: string = MIGRATIONS_FOLDER,
 ): Promise<void> {
-  const sql = postgres(ownerUrl, { max: 1, max_lifetime: 0, connect_timeout: 10, onnotice: false });
+  const sql = connect(ownerUrl, { max: 1, max_lifetime: 0, connect_timeout: 10, onnotice: false });
   try {
     await assertServerWillDo(sql);
     // Two deployments at once take turns.

@@ -1,12 +1,12 @@
 // Runs after each test, inside Vitest. A table's test that has passed is run again under each
 // mutation of that table, which takes milliseconds, where a new run of its file would take seconds.
 import { setMaxListeners } from "node:events";
-import postgres from "postgres";
 import { afterAll, afterEach, inject, TestRunner, type RunnerTestCase } from "vitest";
+import { connect } from "@/lib/db/connect";
 import type { PolicyMutation } from "./policy-mutations";
 import { takeRefusals } from "./switch";
 
-const superuser = postgres(process.env.TEST_SUPERUSER_URL ?? "", { max: 1, onnotice: false });
+const superuser = connect(process.env.TEST_SUPERUSER_URL ?? "", { max: 1, onnotice: false });
 afterAll(() => superuser.end());
 
 const uncaught = new Set(inject("policyMutations"));

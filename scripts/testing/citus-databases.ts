@@ -1,7 +1,8 @@
 // Scratch databases on the cluster at CITUS_URL. They have an owner and a login of their own, and
 // all of it is dropped afterwards. The database that the URL names is only asked for its nodes.
 import { randomBytes } from "node:crypto";
-import postgres, { type Sql } from "postgres";
+import type { Sql } from "postgres";
+import { connect } from "@/lib/db/connect";
 import { MAINTENANCE_ROLE, REQUEST_ROLES } from "@/lib/db/roles";
 import { randomToken } from "@/lib/secrets";
 import { SetupError } from "@/lib/settings";
@@ -36,7 +37,7 @@ const urlOfNode = (url: string, { host, port, isCoordinator }: Node): string =>
   isCoordinator ? url : withUrl(url, { hostname: host, port: String(port) });
 
 async function using<Result>(url: string, work: (sql: Sql) => Promise<Result>): Promise<Result> {
-  const sql = postgres(url, { max: 1, onnotice: false });
+  const sql = connect(url, { max: 1, onnotice: false });
   return work(sql).finally(() => sql.end());
 }
 

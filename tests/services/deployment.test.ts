@@ -1,16 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import fs from "node:fs";
-import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { SMTPServer } from "smtp-server";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { freePort } from "@/scripts/launch/ports";
 import { newEmail, PASSWORD } from "../support/accounts";
 import { client, ok, statusOf } from "../support/api";
 import { newDataDir, runCommand } from "../support/commands";
 import { connect, emptyDatabase, superuser } from "../support/database";
+import { startMailServer } from "../support/hosts";
 import { buildImage, runIn, type Image } from "../support/image";
 import { mailTo } from "../support/mail";
 import { startReceiver } from "../support/receiver";
@@ -68,6 +67,8 @@ function readCompose() {
 
 test("the compose file's steps migrate, serve and work from the image alone, and stop cleanly", async () => {
   const { services, configs } = readCompose();
+  // Else it would ask as root, and PostgreSQL would log each refusal.
+  expect(services.postgres.healthcheck.test.join(" ")).toContain("--username postgres");
   expect(image.user).toBe("node");
   expect(JSON.stringify([services.app, services.worker])).not.toContain("app_owner");
   for (const statement of configs.owner.content.trim().split("\n"))
@@ -115,20 +116,6 @@ test("the compose file's steps migrate, serve and work from the image alone, and
   expect(await underWay).toBe(200);
   expect(await stopped).toMatchObject(Array(2).fill({ code: 143, signal: null }));
 }, 120_000);
-
-async function startMailServer() {
-  const received: string[] = [];
-  const server = new SMTPServer({
-    authOptional: true,
-    disabledCommands: ["STARTTLS"],
-    disableReverseLookup: true,
-    onData: (stream: any, _: unknown, done: () => void) =>
-      void stream.toArray().then((chunks: Buffer[]) => (received.push(chunks.join("")), done())),
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close());
-  return { received, url: `smtp://127.0.0.1:${(server.server.address() as AddressInfo).port}` };
-}
 
 test("as on Vercel, it needs no disk and no worker, and its logs and traces name the tenant and no secret", async () => {
   const [{ ownerUrl, appUrl }, s3, mail, collector] = await Promise.all([

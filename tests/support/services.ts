@@ -41,8 +41,8 @@ export async function startRedis() {
   };
 }
 
-/** A cluster with one empty database, which a test may kill or freeze. */
-export async function startPostgres() {
+/** A cluster with one empty database, which a test may kill or freeze. `files` go into its folder. */
+export async function startPostgres(files: Record<string, string> = {}) {
   const [port, dir, user] = [await freePort(), newDataDir(), serverUser()];
   if (user.uid) fs.chownSync(dir, user.uid, user.gid!);
   const program = (name: string) => path.join(findPostgres()[0].folder, name);
@@ -52,6 +52,10 @@ export async function startPostgres() {
     ["-D", dir, "-U", "postgres", "-E", "UTF8", "--no-sync"],
     options,
   );
+  for (const [name, text] of Object.entries(files)) {
+    fs.writeFileSync(path.join(dir, name), text, { mode: 0o600 });
+    if (user.uid) fs.chownSync(path.join(dir, name), user.uid, user.gid!);
+  }
 
   const urlOf = (login: string, database = "app") =>
     `postgres://${login}:password@127.0.0.1:${port}/${database}`;
@@ -130,7 +134,7 @@ export async function startS3() {
 }
 
 /** In transaction mode before the tests' cluster. Gives the way to turn a URL into its own. */
-export async function startPgBouncer(connections = 2) {
+export async function startPgBouncer(connections = 2, more: string[] = []) {
   const [port, dir, direct] = [await freePort(), newDataDir(), new URL(process.env.DATABASE_URL!)];
   fs.chmodSync(dir, 0o755);
   fs.writeFileSync(path.join(dir, "users"), `"${direct.username}" "${direct.password}"\n`);
@@ -146,6 +150,7 @@ export async function startPgBouncer(connections = 2) {
     "pool_mode = transaction",
     `default_pool_size = ${connections}`,
     "max_client_conn = 500",
+    ...more,
   ];
   fs.writeFileSync(path.join(dir, "pgbouncer.ini"), lines.join("\n"));
   run(process.env.TEST_PGBOUNCER!, [

@@ -5,6 +5,7 @@ import { errors } from "@/lib/http/errors";
 import { toWebStream } from "@/lib/http/streams";
 import { log } from "@/lib/log";
 import { settings } from "@/lib/settings";
+import { isHostHeader } from "./host-headers";
 
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect)$/;
 /** Credentials, and claims about the caller that a service might believe. */
@@ -20,7 +21,7 @@ function send(
   added: Record<string, string>,
 ): Promise<IncomingMessage> {
   const passed = [...request.headers].filter(
-    ([name]) => !HOP_BY_HOP.test(name) && !STAYS_BEHIND.test(name),
+    ([name]) => !HOP_BY_HOP.test(name) && !STAYS_BEHIND.test(name) && !isHostHeader(name),
   );
   const headers = { ...Object.fromEntries(passed), ...added };
   // Node.js frames a body of unknown length by itself only for some methods. Unframed, a service

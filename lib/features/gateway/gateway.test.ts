@@ -75,6 +75,21 @@ test("the service gets the request and a token of its own, and no credential of 
   expect(decodeJwt(received[1].headers.authorization!.slice(7))).not.toHaveProperty("tid");
 });
 
+test("what a host adds for the app reaches no service", async () => {
+  const received = await startEcho();
+  const hosts = [
+    ...["x-vercel-oidc-token", "x-vercel-protection-bypass", "x-vercel-sc-headers"],
+    ...["x-amzn-oidc-accesstoken", "x-amz-security-token", "x-ms-token-aad-refresh-token"],
+    ...["x-goog-iap-jwt-assertion", "x-serverless-authorization", "cf-access-client-secret"],
+    ...["x-auth-request-access-token", "x-nf-client-connection-ip", "true-client-ip"],
+  ];
+  const clients = ["idempotency-key", "traceparent", "x-amz-meta-name", "x-ms-version"];
+  const { api } = await newTenant();
+  const names = [...hosts, ...clients];
+  await api.with(Object.fromEntries(names.map((name) => [name, "1"]))).get("/api/gateway/echo");
+  expect(names.filter((name) => received[0].headers[name])).toEqual(clients);
+});
+
 test("a trailing slash arrives, and a redirect within the service leads back through the gateway", async () => {
   const received = await startEcho((response) =>
     response.writeHead(302, { location: "/base/next?a=1" }).end(),
