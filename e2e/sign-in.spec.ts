@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { TOTP } from "otpauth";
+import { owner } from "@/tests/support/database";
 import { linkTo } from "@/tests/support/mail";
 import { expect, expectScreen, PHONE, test } from "./fixtures";
 import { startOpenIdProvider } from "./openid-provider";
@@ -7,11 +8,13 @@ import {
   button,
   chooseFromMenu,
   confirmAddress,
+  downloadBy,
   goTo,
   noDialog,
   openAccount,
   openDialog,
   PASSWORD,
+  row,
   signOut,
   signUp,
   submit,
@@ -26,6 +29,12 @@ async function allowAtProvider(page: Page, account: string) {
   await page.getByLabel("Account", { exact: true }).fill(account);
   await button(page, "Allow").click();
 }
+
+const AGAIN = "Confirm that it is you";
+
+const letHoursPass = (email: string) => owner`
+  update sessions set created_at = now() - interval '2 hours'
+  where user_id in (select id from users where email = ${email})`;
 
 test("an OpenID account is linked in two tenants, chooses between them, and is unlinked", async ({
   openBrowser,
@@ -76,7 +85,7 @@ test("a passkey is registered, renamed, signs in and is removed", async ({ openB
       isUserVerified: true,
     },
   });
-  const { home } = await signUp(page, uniqueWord());
+  const { email, home } = await signUp(page, uniqueWord());
   await openAccount(page, "Security");
   await openDialog(page, "Add a passkey");
   await submit(page, "Continue", { Name: "Laptop" });
@@ -93,8 +102,10 @@ test("a passkey is registered, renamed, signs in and is removed", async ({ openB
   await expect(page).toHaveURL(home);
   await openAccount(page, "Security");
   await expect(page.getByText("Last used")).toBeVisible();
+  await letHoursPass(email);
   await chooseFromMenu(page, "Actions for Work laptop", "Delete");
   await submit(page, "Delete passkey");
+  await submit(page, "Use a passkey");
   await noDialog(page);
   await signOut(page);
   await submit(page, "Use a passkey");
@@ -124,7 +135,8 @@ test("a required second factor is set up on a phone, and asked for after a passw
   });
   await submit(page, "Turn on", { Code: app.generate() });
   await expectScreen(page, "Recovery codes");
-  const [recoveryCode] = (
+  await page.screenshot({ path: "/tmp/signin-codes.png" });
+  const [recoveryCode, another] = (
     await page.getByRole("group", { name: "Recovery codes" }).innerText()
   ).split("\n");
   await button(page, "Done").click();
@@ -149,9 +161,81 @@ test("a required second factor is set up on a phone, and asked for after a passw
   await submit(page, "Sign in");
   await submit(page, "Verify", { Code: recoveryCode });
   await expectScreen(page, "Overview");
+  await page.screenshot({ path: "/tmp/signin-overview.png", fullPage: true });
+
+  await letHoursPass(email);
+  await goTo(page, "Settings");
+  const download = downloadBy(page, "Download");
+  await submit(page, "Confirm", { "Your password": PASSWORD });
+  await submit(page, "Verify", { Code: another });
+  expect((await download)[0]).toMatch(/\.zip$/);
 
   await page.goto(link);
   await submit(page, "Sign in");
   await expectScreen(page, "This link no longer works");
   await expect(page.getByRole("link", { name: "Get a new link" })).toBeVisible();
+});
+
+test("an old session signs in again over its form: by password, by a link and through a provider", async ({
+  openBrowser,
+}) => {
+  const page = await openBrowser();
+  const { email, home } = await signUp(page, uniqueWord());
+  await confirmAddress(page, email);
+  await openAccount(page, "Security");
+  await button(page, "Link Test ID").click();
+  await allowAtProvider(page, email);
+  await expect(button(page, "Unlink Test ID")).toBeVisible();
+  await page.goto(`${home}/members/invitations`);
+
+  async function inviteAdmin(signInAgain: (invited: string) => Promise<unknown>) {
+    const invited = `${uniqueWord()}@example.com`;
+    await letHoursPass(email);
+    await openDialog(page, "Invite");
+    await submit(page, "Send invitation", { Email: invited, Role: "Tenant admin" });
+    await signInAgain(invited);
+    await noDialog(page);
+    await expect(row(page, invited)).toContainText("Tenant admin");
+  }
+  async function comeBackFrom(tab: Page) {
+    await expectScreen(tab, "Go back to your other tab");
+    await tab.screenshot({ path: "/tmp/signin-done.png" });
+    await tab.close();
+    // Under automation every tab keeps the focus.
+    await page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  }
+
+  await inviteAdmin(async (invited) => {
+    await expect(page.getByLabel("Your password")).toBeFocused();
+    await page.screenshot({ path: "/tmp/signin-wide.png" });
+    await page.setViewportSize({ width: 375, height: 700 });
+    await page.screenshot({ path: "/tmp/signin-phone.png" });
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("alert").filter({ hasText: "from the last hour" })).toBeVisible();
+    await expect(page.getByLabel("Email")).toHaveValue(invited);
+    await submit(page, "Send invitation");
+    await submit(page, "Confirm", { "Your password": "not the password" });
+    await expect(page.getByLabel("Your password")).toHaveAccessibleDescription(
+      "Is not your password",
+    );
+    await submit(page, "Confirm", { "Your password": PASSWORD });
+  });
+
+  await owner`delete from passwords where user_id in (select id from users where email = ${email})`;
+  await inviteAdmin(async () => {
+    await submit(page, "Email me a link");
+    await expect(page.getByRole("dialog", { name: AGAIN }).getByRole("textbox")).toHaveCount(0);
+    const tab = await page.context().newPage();
+    await tab.goto((await linkTo(email, "magic-link")).link);
+    await submit(tab, "Sign in");
+    await comeBackFrom(tab);
+  });
+  await inviteAdmin(async () => {
+    const opened = page.context().waitForEvent("page");
+    await page.getByRole("link", { name: "Sign in another way" }).click();
+    const tab = await opened;
+    await submit(tab, "Continue with Test ID");
+    await comeBackFrom(tab);
+  });
 });

@@ -5,9 +5,10 @@ import {
   createHmac,
   createSecretKey,
   randomBytes,
+  timingSafeEqual,
   type KeyObject,
 } from "node:crypto";
-import { requiredSetting } from "./settings";
+import { requiredSetting, settings } from "./settings";
 
 /** 192 random bits, safe in a URL. */
 export function randomToken(): string {
@@ -19,6 +20,12 @@ export function hashToken(token: string): string {
   return createHash("sha256").update(token).digest("hex");
 }
 
+/** The first seals and signs. Each of them opens. */
+export function authSecrets(): [current: string, ...previous: string[]] {
+  const previous = settings().AUTH_SECRET_PREVIOUS;
+  return [requiredSetting("AUTH_SECRET"), ...(previous ? [previous] : [])];
+}
+
 let prepared: { secret: string; key: KeyObject } | undefined;
 
 /** Every page of a list signs a cursor, and with the secret as a string that takes half as long again. */
@@ -28,10 +35,24 @@ function secretKey(): KeyObject {
   return prepared.key;
 }
 
+function digestUnder(key: KeyObject | string, purpose: string, message: string): Buffer {
+  return createHmac("sha256", key).update(`${purpose}\n${message}`).digest();
+}
+
 /** Keyed with AUTH_SECRET. The purpose keeps one use's digests worthless in another. */
 export function keyedDigest(purpose: string, message: string): Buffer {
-  const hmac = createHmac("sha256", secretKey());
-  return hmac.update(`${purpose}\n${message}`).digest();
+  return digestUnder(secretKey(), purpose, message);
+}
+
+/** For checking a digest that was handed out, which may have been before a change of AUTH_SECRET. */
+export function acceptedDigests(purpose: string, message: string): Buffer[] {
+  return authSecrets().map((secret) => digestUnder(secret, purpose, message));
+}
+
+/** In a time that does not tell how much of it was right. */
+export function isSameSecret(given: Buffer | string, expected: Buffer | string): boolean {
+  const [a, b] = [Buffer.from(given), Buffer.from(expected)];
+  return a.length === b.length && timingSafeEqual(a, b);
 }
 
 const [IV_BYTES, TAG_BYTES] = [12, 16];
@@ -45,11 +66,9 @@ export function encrypt(context: string, text: string): string {
   );
 }
 
-/** Undefined for what was altered, or encrypted in another context or under another AUTH_SECRET. */
-export function decrypt(context: string, encrypted: string): string | undefined {
+function decryptUnder(key: Buffer, encrypted: string): string | undefined {
   const bytes = Buffer.from(encrypted, "base64url");
   try {
-    const key = keyedDigest("encryption", context);
     const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(0, IV_BYTES), {
       authTagLength: TAG_BYTES,
     });
@@ -61,4 +80,18 @@ export function decrypt(context: string, encrypted: string): string | undefined 
   } catch {
     return undefined;
   }
+}
+
+/** Undefined for what was altered, or encrypted in another context or under neither secret. */
+export function decrypt(context: string, encrypted: string): string | undefined {
+  return acceptedDigests("encryption", context)
+    .map((key) => decryptUnder(key, encrypted))
+    .find((text) => text !== undefined);
+}
+
+/** The same text under AUTH_SECRET, unchanged if it is so already. Undefined as for `decrypt`. */
+export function reencrypt(context: string, encrypted: string): string | undefined {
+  if (decryptUnder(keyedDigest("encryption", context), encrypted) !== undefined) return encrypted;
+  const text = decrypt(context, encrypted);
+  return text === undefined ? undefined : encrypt(context, text);
 }

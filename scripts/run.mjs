@@ -13,6 +13,7 @@ const PRODUCTION_COMMANDS = [
   "db-adopt",
   "db-adopt-users",
   "staff-create",
+  "secrets-reseal",
   "tenant",
 ];
 

@@ -1,16 +1,11 @@
 "use client";
 
-import {
-  startAuthentication,
-  type PublicKeyCredentialRequestOptionsJSON,
-} from "@simplewebauthn/browser";
 import { Fingerprint } from "lucide-react";
-import type { ReactNode } from "react";
-import { Form, SubmitButton } from "@/components/forms/form";
+import { Way } from "@/components/forms/way";
 import { callApi, leavePage } from "@/lib/client/api";
-import { explainPasskeyError } from "@/lib/client/describe-error";
+import { offerPasskey } from "@/lib/client/passkey";
 import type { ProviderChoice } from "@/lib/features/oauth/routes";
-import { followStep } from "./follow-step";
+import { pathAfterStep } from "@/lib/http/return-path";
 
 interface OtherWaysInProps {
   providers: ProviderChoice[];
@@ -20,24 +15,9 @@ interface OtherWaysInProps {
   tenant?: string;
 }
 
-function Way({ onChoose, children }: { onChoose: () => Promise<unknown>; children: ReactNode }) {
-  return (
-    <Form defaults={{}} onSubmit={onChoose}>
-      <SubmitButton variant="secondary" size="large" className="w-full">
-        {children}
-      </SubmitButton>
-    </Form>
-  );
-}
-
 export function OtherWaysIn({ providers, hasAccount, next, tenant }: OtherWaysInProps) {
   async function signInWithPasskey(): Promise<never> {
-    const optionsJSON = await callApi<PublicKeyCredentialRequestOptionsJSON>(
-      "POST",
-      "/api/v1/auth/passkey",
-    );
-    const credential = await startAuthentication({ optionsJSON }).catch(explainPasskeyError);
-    return followStep("PUT", "passkey", { credential, tenant }, next).catch(explainPasskeyError);
+    return leavePage(pathAfterStep(await offerPasskey(tenant), next));
   }
   async function signInThrough(provider: string): Promise<never> {
     const intent = { provider, tenant, next, hasAccount };

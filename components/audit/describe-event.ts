@@ -11,6 +11,7 @@ export const PHRASES: Record<string, string> = {
   "read_admin audit": "viewed the audit log",
   "update settings": "changed the settings",
   "sign_in sessions": "signed in",
+  "sign_in_failed sessions": "refused a sign-in as",
   "sign_out sessions": "signed out",
   "revoke sessions": "ended a session",
   "verify_email users": "confirmed their address",

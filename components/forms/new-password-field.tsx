@@ -7,7 +7,7 @@ export function NewPasswordField({ label = "Password" }: { label?: string }) {
       label={label}
       type="password"
       autoComplete="new-password"
-      hint="8 to 256 characters, in any script."
+      hint="8 to 256 characters in any script, and not a common password."
     />
   );
 }

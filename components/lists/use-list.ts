@@ -8,6 +8,8 @@ import { useAccount } from "../shell/account";
 import { useIsHydrated } from "../use-is-hydrated";
 import { pickParameters } from "./list-parameters";
 
+const MOST_REFRESHES = 1000;
+
 /**
  * A paged list at /api/v2/:tenant/<path>. Search and filters live in the address, so a reload or
  * a shared link shows the same rows.
@@ -36,7 +38,8 @@ export function useList<Row>(path: string, filters: readonly string[] = [], refr
       return callApi<Page<Row>>("GET", url, undefined, signal);
     },
     placeholderData: keepPreviousData,
-    refetchInterval: refreshMs,
+    // Not for ever, or a screen that is left open would keep its session from going idle.
+    refetchInterval: ({ state }) => state.dataUpdateCount < MOST_REFRESHES && refreshMs,
   });
 
   const goBack = () => setTrail({ search, cursors: cursors.slice(0, -1) });

@@ -11,6 +11,7 @@ import type { Me } from "@/lib/features/users/schemas";
 import { homeOf } from "@/lib/home";
 import { HttpError } from "@/lib/http/errors";
 import { useLayoutResource } from "../use-resource";
+import { SignInAgain } from "./sign-in-again";
 
 const AccountContext = createContext<Me | undefined>(undefined);
 
@@ -47,7 +48,10 @@ export function AccountProvider({ me, children }: { me: Me; children: ReactNode 
 
   return (
     <QueryClientProvider client={queryClient}>
-      <FreshAccount initial={me}>{children}</FreshAccount>
+      <FreshAccount initial={me}>
+        {children}
+        <SignInAgain />
+      </FreshAccount>
       {/* Under dialogs, whose buttons it would cover on a phone. */}
       <Toaster theme={theme} style={{ zIndex: 35 }} />
     </QueryClientProvider>

@@ -8,7 +8,8 @@ import { errors } from "../http/errors";
 import { randomToken } from "../secrets";
 import { readAsAccount, withAccountTx } from "./account-scope";
 import { FLOW_MINUTES, readFlowCookie, writeFlowCookie } from "./cookies";
-import { asChoice } from "./find-accounts";
+import { asChoice, worthOffering } from "./find-accounts";
+import { rememberBrowser } from "./known-browser";
 import {
   accountsOfToken,
   detailsOf,
@@ -24,15 +25,17 @@ import type { SessionClaims } from "./session-token";
 
 async function finish(visitor: Visitor, claims: SessionClaims): Promise<BrowserStep> {
   await addToCookie(visitor.headers, claims);
+  await rememberBrowser(visitor.headers, claims.sub);
   const slug = claims.tenants[0]?.slug;
   return { isSignedIn: true, goTo: homeOf({ tenant: slug ? { slug } : null }) };
 }
 
 export async function signInBrowser(
   visitor: Visitor,
-  accounts: ProvedAccount[],
+  proved: ProvedAccount[],
   method: SignInMethod,
 ): Promise<BrowserStep> {
+  const accounts = worthOffering(proved);
   const [only, another] = accounts;
   if (!only) throw errors.invalidCredentials();
   if (!another && !(await needsCode(only, method)))

@@ -7,19 +7,23 @@ type FlowCookie = "sign-in-step" | "oauth-intent";
 export const FLOW_MINUTES = 10;
 
 // With __Host-, a sibling subdomain cannot plant one.
-const fullName = (name: FlowCookie): string => `${usesSecureCookies() ? "__Host-" : ""}${name}`;
+export const fullName = (name: string): string => `${usesSecureCookies() ? "__Host-" : ""}${name}`;
+
+export async function writeOwnCookie(name: string, value: string, seconds: number): Promise<void> {
+  (await cookies()).set(fullName(name), value, {
+    httpOnly: true,
+    sameSite: "lax",
+    secure: usesSecureCookies(),
+    path: "/",
+    maxAge: seconds,
+  });
+}
 
 export async function readFlowCookie(name: FlowCookie): Promise<string> {
   return (await cookies()).get(fullName(name))?.value ?? "";
 }
 
 /** An empty value removes it. */
-export async function writeFlowCookie(name: FlowCookie, value: string): Promise<void> {
-  (await cookies()).set(fullName(name), value, {
-    httpOnly: true,
-    sameSite: "lax",
-    secure: usesSecureCookies(),
-    path: "/",
-    maxAge: value ? FLOW_MINUTES * 60 : 0,
-  });
+export function writeFlowCookie(name: FlowCookie, value: string): Promise<void> {
+  return writeOwnCookie(name, value, value ? FLOW_MINUTES * 60 : 0);
 }

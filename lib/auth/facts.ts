@@ -3,6 +3,7 @@ import { compiled } from "../db";
 import { tenantKeyOf } from "../db/tenant-key";
 import { licenseHistoryOf } from "../features/licenses/history";
 import { roles } from "../features/roles/table";
+import { isAwake } from "../features/sessions/idle";
 import { sessions } from "../features/sessions/table";
 import { systemLock } from "../features/system/table";
 import { tenants } from "../features/tenants/table";
@@ -16,6 +17,9 @@ const [tenantKey, userId] = [sql.placeholder("tenantKey"), sql.placeholder("user
 
 const isLive = (table: typeof sessions | typeof tokens) =>
   and(eq(table.tenantKey, tenantKey), eq(table.userId, userId), gt(table.expiresAt, sql`now()`));
+
+/** The row decides, since a cookie's value also serves as a bearer token. */
+const isBrowser = sql<boolean>`coalesce(${sessions.isBrowser}, ${sql.placeholder("isCookie")})`;
 
 const factsQuery = compiled((tx) =>
   tx
@@ -46,6 +50,7 @@ const factsQuery = compiled((tx) =>
         expiresAt: sessions.expiresAt,
         impersonator: sessions.impersonator,
       },
+      isBrowser,
       accessToken: {
         id: tokens.id,
         scopes: tokens.scopes,
@@ -62,7 +67,10 @@ const factsQuery = compiled((tx) =>
     .from(users)
     .leftJoin(roles, heldRole)
     .leftJoin(tenants, eq(tenants.id, users.tenantId))
-    .leftJoin(sessions, and(isLive(sessions), eq(sessions.id, sql.placeholder("sid"))))
+    .leftJoin(
+      sessions,
+      and(isLive(sessions), isAwake(isBrowser), eq(sessions.id, sql.placeholder("sid"))),
+    )
     .leftJoin(tokens, and(isLive(tokens), eq(tokens.hash, sql.placeholder("tokenHash"))))
     .where(and(eq(users.tenantKey, tenantKey), eq(users.id, userId))),
 );
@@ -77,6 +85,7 @@ export interface ClaimedAccount {
   sid?: string;
   v?: number;
   tokenHash?: string;
+  isCookie?: boolean;
 }
 
 /**
@@ -84,9 +93,9 @@ export interface ClaimedAccount {
  * cached, so a revocation holds from the next request on every instance.
  */
 export async function readAccountFacts(account: ClaimedAccount): Promise<AccountFacts | undefined> {
-  const { id: tenantId, sub: userId, sid = null, tokenHash = null } = account;
+  const { id: tenantId, sub: userId, sid = null, tokenHash = null, isCookie = false } = account;
   const [row] = await readAsAccount({ tenantId, userId }, () =>
-    factsQuery.execute({ tenantKey: tenantKeyOf(tenantId), userId, sid, tokenHash }),
+    factsQuery.execute({ tenantKey: tenantKeyOf(tenantId), userId, sid, tokenHash, isCookie }),
   );
   if (!row) return undefined;
   const { status, deletedAt, tokenVersion } = row.user;

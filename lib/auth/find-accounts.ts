@@ -6,10 +6,13 @@ import { STAFF_SEGMENT } from "../features/tenants/slug";
 import { tenants } from "../features/tenants/table";
 import { users } from "../features/users/table";
 import { isUuid } from "../uuid";
+import type { ProvedAccount } from "./proof";
 import { passwords } from "./table";
 
 /** Bounds the hashing that one sign-in can cause. Naming the tenant reaches any account. */
 const MOST_ACCOUNTS = 20;
+
+const isTenantDeleted = sql<boolean>`${tenants.status} is not distinct from 'DELETED'`;
 
 type Credentials = PgTable & { tenantKey: PgColumn; userId: PgColumn };
 
@@ -36,9 +39,11 @@ function findSome(matching: SQL | undefined, order: SQL, tenantName?: string | n
         tenantId: users.tenantId,
         userId: users.id,
         email: users.email,
+        name: users.name,
         tokenVersion: users.tokenVersion,
         provedAt: users.emailVerifiedAt,
         passwordHash: passwords.hash,
+        isTenantDeleted,
         tenant: { slug: tenants.slug, name: tenants.name, emailDomain: tenants.emailDomain },
       })
       .from(users)
@@ -51,7 +56,7 @@ function findSome(matching: SQL | undefined, order: SQL, tenantName?: string | n
           tenantName ? inTenant(tenantName.toLowerCase()) : undefined,
         ),
       )
-      .orderBy(order)
+      .orderBy(isTenantDeleted, order)
       .limit(MOST_ACCOUNTS),
   );
 }
@@ -70,6 +75,12 @@ export async function findAccounts(
   const proved = await findSome(and(matching, isNotNull(provedAt)), asc(id), tenantName);
   const unproved = await findSome(and(matching, isNull(provedAt)), desc(id), tenantName);
   return [...proved, ...unproved.reverse()];
+}
+
+/** Without those of deleted tenants. If that is all of them, one stays, to say why it is refused. */
+export function worthOffering<Account extends ProvedAccount>(accounts: Account[]): Account[] {
+  const live = accounts.filter((account) => !account.isTenantDeleted);
+  return live.length > 0 ? live : accounts.slice(0, 1);
 }
 
 /** How an account is offered, and then named as `tenant`. */

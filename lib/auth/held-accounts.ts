@@ -1,7 +1,7 @@
 // The accounts that one browser holds. Each was signed in to by itself, and has its own session.
 import type { Caller } from "../http/caller";
 import { closeSessions } from "./close-sessions";
-import { readAccountFacts } from "./facts";
+import { readAccountFacts, type AccountFacts } from "./facts";
 import { claimsOf, readCookieClaims, type HeldAccount, type SessionClaims } from "./session-token";
 import { toCaller } from "./standing";
 
@@ -12,10 +12,21 @@ export async function heldInCookie(headers: Headers): Promise<HeldAccount[]> {
   return (await readCookieClaims(headers))?.tenants ?? [];
 }
 
+async function liveFacts(held: HeldAccount[]): Promise<AccountFacts[]> {
+  const facts = await Promise.all(
+    held.map((account) => readAccountFacts({ ...account, isCookie: true })),
+  );
+  return facts.flatMap((account) => (account?.isCredentialLive ? account : []));
+}
+
 /** Those whose sessions have not ended, as they are now. */
 export async function liveAccounts(held: HeldAccount[]): Promise<Caller[]> {
-  const facts = await Promise.all(held.map((account) => readAccountFacts(account)));
-  return facts.flatMap((account) => (account?.isCredentialLive ? [toCaller(account)] : []));
+  return (await liveFacts(held)).map(toCaller);
+}
+
+/** Those that are worth switching to. One of a deleted tenant stays held, in case that is undone. */
+export async function accountsToOffer(held: HeldAccount[]): Promise<Caller[]> {
+  return (await liveFacts(held)).filter(({ tenant }) => tenant?.status !== "DELETED").map(toCaller);
 }
 
 /** Claims that hold every live one. The first, unless it is an impersonation, is the token's own. */

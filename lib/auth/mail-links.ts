@@ -11,7 +11,7 @@ import { defineJob, enqueue } from "../jobs/job";
 import type { Mail } from "../mail/message";
 import { queueMail } from "../mail/queue";
 import { publicUrl } from "../settings";
-import { findAccounts, withAddress, type FoundAccount } from "./find-accounts";
+import { findAccounts, withAddress, worthOffering, type FoundAccount } from "./find-accounts";
 import { issueMailedToken } from "./mailed-tokens";
 import { linkRequest } from "./schemas";
 
@@ -44,7 +44,7 @@ export const mailLinksJob = defineJob({
   isSealed: true,
   async run({ purpose, email, tenant, next }) {
     const { minutes, subject, heading, verb } = LINKS[purpose];
-    const accounts = await findAccounts(withAddress(email), tenant);
+    const accounts = worthOffering(await findAccounts(withAddress(email), tenant));
     await withSignInTx(async (tx) => {
       const actions: Mail["actions"] = [];
       // Anyone can make unproved accounts for an address, as many as they like.

@@ -6,7 +6,7 @@ import { errors } from "../http/errors";
 import { parseInput } from "../http/input";
 import { toHttpError } from "../http/to-http-error";
 import { log } from "../log";
-import { requiredSetting } from "../settings";
+import { authSecrets } from "../secrets";
 import { closeSessions } from "./close-sessions";
 import { claimsAdding, claimsHolding } from "./held-accounts";
 import { signInInput } from "./schemas";
@@ -52,7 +52,7 @@ const providers = [
   credentialsProvider("credentials", async (credentials, headers) =>
     claimsAdding(
       headers,
-      await signInWithPassword(visitorOf(headers), parseInput(signInInput, credentials)),
+      await signInWithPassword(visitorOf(headers), parseInput(signInInput, credentials), "browser"),
     ),
   ),
   // How passkeys, links and the rest reach the cookie. It grants nothing that its token lacks.
@@ -60,7 +60,7 @@ const providers = [
 ];
 
 const config = (): NextAuthConfig => ({
-  secret: requiredSetting("AUTH_SECRET"),
+  secret: authSecrets(),
   trustHost: true,
   useSecureCookies: usesSecureCookies(),
   session: { strategy: "jwt", maxAge: SESSION_SECONDS },

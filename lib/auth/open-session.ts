@@ -9,6 +9,7 @@ import { errors, found } from "../http/errors";
 import { settings } from "../settings";
 import { withAccountTx } from "./account-scope";
 import { readAccountFacts, type AccountFacts } from "./facts";
+import { recordFailedSignIn } from "./failed-sign-in";
 import { assertProofHolds, type ProvedAccount } from "./proof";
 import { claimsOf, SESSION_SECONDS, type SessionClaims } from "./session-token";
 import { assertMayEnter, assertTenantIsActive, toCaller } from "./standing";
@@ -30,15 +31,24 @@ function assertMaySignIn(facts: AccountFacts): void {
   if (!access.allowed) throw errors.subscriptionRequired(access.reason);
 }
 
+/** Whom a session is for. A browser's is held to more: see recent-sign-in.ts and `isAwake`. */
+export type Holder = "browser" | "program";
+
 /** Every way of signing in ends here, so none can skip the second factor or the account's standing. */
-export function openSession(
+export async function openSession(
   account: ProvedAccount,
   visitor: Visitor,
   method: SignInMethod,
   code?: string | null,
+  holder: Holder = "browser",
 ): Promise<SessionClaims> {
-  const open = () => insertSession(account, visitor, method, code);
-  return code ? limitingGuesses(account, open) : open();
+  const open = () => insertSession(account, visitor, method, code, holder);
+  try {
+    return await (code ? limitingGuesses(account, open) : open());
+  } catch (refusal) {
+    await recordFailedSignIn(account, method, refusal);
+    throw refusal;
+  }
 }
 
 /** One transaction, so that a sign-in that is refused uses up no code. */
@@ -46,7 +56,8 @@ function insertSession(
   account: ProvedAccount,
   visitor: Visitor,
   method: SignInMethod,
-  code?: string | null,
+  code: string | null | undefined,
+  holder: Holder,
 ): Promise<SessionClaims> {
   return withAccountTx(account, async (tx) => {
     await assertProofHolds(tx, account, method);
@@ -61,6 +72,8 @@ function insertSession(
         .insert(sessions)
         .values({
           method,
+          isBrowser: holder === "browser",
+          tokenVersion: account.tokenVersion,
           userAgent: visitor.headers.get("user-agent")?.slice(0, 300),
           address: visitor.address,
           expiresAt: new Date(Date.now() + SESSION_SECONDS * 1000),

@@ -7,7 +7,11 @@ import { errors } from "../http/errors";
 import type { AccountScope } from "./account-scope";
 import { passwords } from "./table";
 
-export type ProvedAccount = AccountScope & { tokenVersion: number; passwordHash?: string | null };
+export type ProvedAccount = AccountScope & {
+  tokenVersion: number;
+  passwordHash?: string | null;
+  isTenantDeleted?: boolean;
+};
 
 /** Sign-ins and changes of credentials take turns here, so that neither acts on a stale reading. */
 export async function lockAccount(tx: Tx, account: AccountScope): Promise<void> {

@@ -9,8 +9,17 @@ export function sessionOf({ session }: Caller): NonNullable<Caller["session"]> {
   return session;
 }
 
+export function isSignInRecent({ session }: Caller): boolean {
+  return session !== null && Date.now() - session.createdAt.getTime() <= RECENT_MS;
+}
+
 /** So that an old session, stolen or left open, cannot be turned into a lasting way in. */
 export function assertRecentSignIn(caller: Caller): void {
-  if (Date.now() - sessionOf(caller).createdAt.getTime() > RECENT_MS)
-    throw errors.refused("RECENT_SIGN_IN_REQUIRED");
+  sessionOf(caller);
+  if (!isSignInRecent(caller)) throw errors.refused("RECENT_SIGN_IN_REQUIRED");
+}
+
+/** What a route's `isSensitive` does, for an operation that is so only at times. Programs pass. */
+export function assertRecentInBrowser(caller: Caller): void {
+  if (caller.isBrowser) assertRecentSignIn(caller);
 }

@@ -5,7 +5,7 @@ import { OPEN, publicRoute } from "../http/route";
 import { claimByMail, verifyEmail } from "./address-proof";
 import { continueSignIn, pendingChoices, signInBrowser } from "./browser-sign-in";
 import { closeSessions } from "./close-sessions";
-import { heldInCookie, liveAccounts } from "./held-accounts";
+import { accountsToOffer, heldInCookie } from "./held-accounts";
 import { requestLinks } from "./mail-links";
 import { spendMailedToken } from "./mailed-tokens";
 import {
@@ -137,7 +137,7 @@ export const authRoutes = {
     input: noInput,
     output: z.object({ data: z.array(heldAccountSchema), nextCursor: z.null() }),
     handle: async ({ headers }) => ({
-      data: await liveAccounts(await heldInCookie(headers)),
+      data: await accountsToOffer(await heldInCookie(headers)),
       nextCursor: null,
     }),
   }),

@@ -5,8 +5,8 @@ import { isGlobalPermission } from "../features/roles/catalogue";
 import type { Caller } from "../http/caller";
 import { errors } from "../http/errors";
 import { processWide } from "../process-wide";
-import { keyedDigest } from "../secrets";
-import { requiredSetting, settings } from "../settings";
+import { authSecrets, keyedDigest } from "../secrets";
+import { settings } from "../settings";
 import { sessionOf } from "./recent-sign-in";
 
 export const SESSION_SECONDS = 30 * 24 * 60 * 60;
@@ -54,9 +54,9 @@ export function usesSecureCookies(): boolean {
 }
 
 /** next-auth salts its key with the cookie's name, so a bearer token is the cookie's value. */
-function keyOptions(): { secret: string; salt: string } {
+function keyOptions(): { secret: string[]; salt: string } {
   const salt = `${usesSecureCookies() ? "__Secure-" : ""}authjs.session-token`;
-  return { secret: requiredSetting("AUTH_SECRET"), salt };
+  return { secret: authSecrets(), salt };
 }
 
 export function encodeSessionToken(claims: SessionClaims): Promise<string> {

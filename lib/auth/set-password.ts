@@ -11,6 +11,7 @@ import { queueMail } from "../mail/queue";
 import { publicUrl } from "../settings";
 import { withAccountTx } from "./account-scope";
 import { claimByMail } from "./address-proof";
+import { assertNotOwnName } from "./common-passwords";
 import { asChoice } from "./find-accounts";
 import { issueMailedToken, spendMailedToken } from "./mailed-tokens";
 import { hashPassword, storePassword } from "./password";
@@ -46,6 +47,7 @@ export function mailWelcome(
 export async function setPassword({ password, ...link }: z.output<typeof setPasswordInput>) {
   const passwordHash = await hashPassword(password);
   return spendMailedToken(link, "set-password", async (tx, account) => {
+    assertNotOwnName(password, account, account.tenant?.name);
     await claimByMail(tx, account);
     await storePassword(tx, passwordHash);
     await tx.delete(sessions);

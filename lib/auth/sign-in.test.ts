@@ -8,9 +8,12 @@ import {
   newTenant,
   PASSWORD,
   signIn,
+  signUpAs,
 } from "@/tests/support/accounts";
-import { client, cookiesOf, ok, ORIGIN, outcome, statusOf } from "@/tests/support/api";
+import { browser, client, cookiesOf, ok, ORIGIN, outcome, statusOf } from "@/tests/support/api";
+import { addAuthenticator, addPasskey } from "@/tests/support/authenticator";
 import { owner, unique } from "@/tests/support/database";
+import { linkTo } from "@/tests/support/mail";
 
 const WRONG = [401, { error: "invalid credentials" }];
 const attempt = (values: object, api = client()) =>
@@ -79,6 +82,28 @@ describe("signing in", () => {
     expect(await outcome(attempt({ ...body, tenant: first.slug }))).toEqual(WRONG);
   });
 
+  test("passes over the account of a deleted organisation, unless there is no other", async () => {
+    const deleted = await newTenant();
+    const { email } = deleted;
+    const before = await browserOf(email);
+    await ok(deleted.api.delete(`/api/v1/organization?confirm=${deleted.slug}`));
+    expect(await outcome(attempt({ email }))).toEqual([403, { error: "TENANT_DELETED" }]);
+    expect((await ok(before.get("/api/v1/auth/accounts"))).data).toEqual([]);
+
+    const live = await newTenant({ email });
+    expect(await tenantOf(signIn(email))).toBe(live.tenantId);
+    expect(await ok(browser().post("/api/v1/auth/session", { email, password: PASSWORD }))).toEqual(
+      { isSignedIn: true, goTo: `/t/${live.slug}` },
+    );
+    await ok(client().post("/api/v1/auth/magic-link", { email }));
+    expect((await linkTo(email, "magic-link")).text!.match(/token=/g)).toHaveLength(1);
+    expect(await statusOf(attempt({ email, tenant: deleted.slug }))).toBe(403);
+
+    const third = await newTenant({ email });
+    const { choices } = (await attempt({ email })).body;
+    expect(choices.map(({ slug }: any) => slug)).toEqual([live.slug, third.slug]);
+  });
+
   test.each([
     ["TENANT_SUSPENDED", "update tenants set status = 'SUSPENDED' where id = $1"],
     ["TENANT_INACTIVE", "update tenants set status = 'INACTIVE' where id = $1"],
@@ -128,10 +153,101 @@ describe("the rate limit", () => {
     expect(JSON.stringify(await owner`select key from rate_limits`)).not.toContain("@");
   });
 
+  test("counts a guess against each account that it does not open", async () => {
+    const { email, slug, tenantId } = await newTenant();
+    const [stranger, password] = [client(), "a stranger's password"];
+    const own = (await ok(signUpAs(email, { password }))).tenant;
+    for (let count = 0; count < 10; count++) await ok(attempt({ email, password }, stranger));
+
+    const { api } = await signIn(email, own.slug, password);
+    await ok(api.put("/api/v1/me/password", { currentPassword: password, password: PASSWORD }));
+    const { token } = await ok(attempt({ email }, stranger));
+    const me = await ok(client({ authorization: `Bearer ${token}` }).get("/api/v1/me"));
+    expect(me.tenant.id).toBe(own.id);
+    expect(await statusOf(attempt({ email, tenant: slug }, stranger))).toBe(429);
+    expect(await tenantOf(signIn(email, slug))).toBe(tenantId);
+  });
+
+  test("has a ceiling for all networks, which spares a browser that has signed in, and a new password", async () => {
+    const { email } = await newTenant();
+    const [signedIn, signedOut] = [await browserOf(email), await browserOf(email)];
+    await ok(signedOut.delete("/api/v1/auth/session"));
+    const withSessionAlone = browser().with({
+      cookie: signedIn.cookies().replace(/known-browser=[^;]*/, ""),
+    });
+    const ofAnother = await browserOf((await newTenant()).email);
+    const enter = (api: typeof signedIn, password = PASSWORD) =>
+      statusOf(api.post("/api/v1/auth/session", { email, password }));
+
+    for (const address of [email, newEmail()]) {
+      const guess = () => statusOf(attempt({ email: address, password: "a guess" }));
+      const statuses = await Promise.all(Array.from({ length: 62 }, guess));
+      expect(statuses.sort()).toEqual([...Array(60).fill(401), 429, 429]);
+    }
+    expect([await statusOf(attempt({ email })), await enter(ofAnother)]).toEqual([429, 429]);
+    expect([
+      await enter(signedOut, "a slip"),
+      await enter(signedOut),
+      await enter(withSessionAlone),
+    ]).toEqual([401, 200, 200]);
+
+    await ok(client().post("/api/v1/auth/forgot-password", { email }));
+    const { token } = await linkTo(email, "set-password");
+    await ok(client().post("/api/v1/auth/set-password", { token, password: "after the reset" }));
+    expect(await enter(browser(), "after the reset")).toBe(200);
+  });
+
+  test("keeps one network from reaching that ceiling", async () => {
+    const [{ email }, stranger] = [await newTenant(), client()];
+    await Promise.all(
+      Array.from({ length: 70 }, () => attempt({ email, password: "a guess" }, stranger)),
+    );
+    expect(await statusOf(attempt({ email }))).toBe(200);
+  });
+
   test("does not count successes", async () => {
     const [{ email }, api] = [await newTenant(), client()];
     for (let count = 0; count < 12; count++)
       expect(await statusOf(attempt({ email }, api))).toBe(200);
+  });
+});
+
+describe("a failed sign-in", () => {
+  const failuresOf = async ({ api, userId }: any, path = "/api/v1/audit-events") =>
+    (await ok(api.get(`${path}?action=sign_in_failed&limit=100`))).data
+      .filter(({ targetUserId }: any) => targetUserId === userId)
+      .map(({ payload }: any) => `${payload.method}: ${payload.reason}`)
+      .reverse();
+
+  test("is in the log, where a flood of one kind is cut short and hides no other", async () => {
+    const user = await newTenant();
+    const { email } = user;
+    const { answer } = await addPasskey(user.api);
+    const { freshCode } = await addAuthenticator(user);
+    await Promise.all(Array.from({ length: 12 }, () => attempt({ email, password: "a guess" })));
+    await attempt({ email });
+    await attempt({ email, code: "abc" });
+    await owner`update users set locked_at = now() where id = ${user.userId}`;
+    await browser().put("/api/v1/auth/passkey", { credential: await answer() });
+    await owner`update users set locked_at = null where id = ${user.userId}`;
+    await ok(attempt({ email, code: await freshCode() }));
+    expect(await failuresOf(user)).toEqual([
+      ...Array(10).fill("password: invalid credentials"),
+      "password: invalid code",
+      "verified-passkey: USER_LOCKED",
+    ]);
+  });
+
+  test("of staff is in theirs, and an owner's password for another account is none", async () => {
+    const staff = await newStaff();
+    const { email } = staff;
+    const { user } = await ok(signUpAs(email, { password: "for the other account" }));
+    await ok(attempt({ email, password: "for the other account" }));
+    await owner`update users set email_verified_at = now() where id = ${user.id}`;
+    await ok(attempt({ email, password: "for the other account" }));
+    expect(await failuresOf(staff, "/api/v2/sys/audit-events")).toEqual([
+      "password: invalid credentials",
+    ]);
   });
 });
 

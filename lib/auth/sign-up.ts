@@ -8,6 +8,7 @@ import { provisionTenant, type Provisioned } from "../features/onboarding/provis
 import { assertSystemIsOpen } from "../features/system/lock";
 import type { Visitor } from "../http/caller";
 import { mailAddressProof } from "./address-proof";
+import { assertNotOwnName } from "./common-passwords";
 import { hashPassword, storePassword } from "./password";
 import type { SignUpInput } from "./schemas";
 
@@ -55,6 +56,7 @@ export async function signUp(
   visitor: Visitor,
   { password, ...founder }: SignUpInput,
 ): Promise<Provisioned | { linkMailed: true }> {
+  assertNotOwnName(password, founder, founder.organization);
   if (await divertSignUp(visitor, founder.email, Boolean(founder.organization)))
     return { linkMailed: true };
   const passwordHash = await hashPassword(password);

@@ -34,6 +34,7 @@ export function toCaller(facts: AccountFacts): Caller {
     userId: id,
     session,
     accessToken,
+    isBrowser: facts.isBrowser,
     twoFactor: { hasAuthenticator, requiresTwoFactor, isOwed: requiresTwoFactor && !isSatisfied },
     tokenVersion,
     user: { id, name, email, emailVerified: user.emailVerifiedAt !== null },

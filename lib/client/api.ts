@@ -3,11 +3,25 @@ import { signInUrlFor } from "../http/return-path";
 
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
-/** A refusal is thrown as the server made it. */
+/** Asks the user to sign in again, without leaving the page. Gives whether they did. */
+export type AskToSignIn = (how: { isPasskeyDemanded: boolean }) => Promise<boolean>;
+
+let askToSignIn: AskToSignIn | undefined;
+
+/** For the page's frame, which has the dialog. Gives the function that undoes it. */
+export function onSignInNeeded(ask: AskToSignIn): () => void {
+  askToSignIn = ask;
+  return () => (askToSignIn = undefined);
+}
+
+/** A request that needs a newer sign-in waits for one. Any other refusal is thrown as the server made it. */
 export async function fetchApi(path: string, init?: RequestInit): Promise<Response> {
   const response = await fetch(path, init);
   if (response.ok) return response;
   const refusal = (await response.json().catch(() => ({ error: "internal" }))) as ErrorBody;
+  const isPasskeyDemanded = refusal.error === "PASSKEY_REQUIRED";
+  const needsSignIn = isPasskeyDemanded || refusal.error === "RECENT_SIGN_IN_REQUIRED";
+  if (needsSignIn && (await askToSignIn?.({ isPasskeyDemanded }))) return fetchApi(path, init);
   throw new HttpError(response.status, refusal);
 }
 

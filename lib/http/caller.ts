@@ -27,6 +27,8 @@ interface SignedIn {
   /** One of these two is the request's credential. */
   session: AccountFacts["session"];
   accessToken: AccountFacts["accessToken"];
+  /** Whether that is a session which was opened for a browser. */
+  isBrowser?: boolean;
   twoFactor: { hasAuthenticator: boolean; requiresTwoFactor: boolean; isOwed: boolean };
   tokenVersion: number;
   user: { id: string; name: string; email: string; emailVerified: boolean };

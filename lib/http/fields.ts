@@ -1,6 +1,7 @@
 // The building blocks of input and output schemas. Their messages are shown beside form fields.
 import { domainToASCII } from "node:url";
 import { z } from "zod";
+import { isCommonPassword } from "../auth/common-passwords";
 
 function string() {
   return z.string({
@@ -47,10 +48,13 @@ export const password = string()
   .min(1, "Required")
   .max(PASSWORD_LENGTH.most, `Must be at most ${PASSWORD_LENGTH.most} characters`);
 
-export const newPassword = password.min(
-  PASSWORD_LENGTH.least,
-  `Must be at least ${PASSWORD_LENGTH.least} characters`,
-);
+/** A password that is being set. */
+export const newPassword = password
+  .min(PASSWORD_LENGTH.least, {
+    error: `Must be at least ${PASSWORD_LENGTH.least} characters`,
+    abort: true,
+  })
+  .refine((value) => !isCommonPassword(value), "Is too common. Choose one that is harder to guess");
 
 /** May be left out. Null and a blank string, which is what an empty form field sends, clear it. */
 export function clearable<Schema extends z.ZodType<string, string>>(schema: Schema) {

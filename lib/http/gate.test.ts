@@ -1,11 +1,14 @@
 import { decode } from "next-auth/jwt";
 import { afterEach, describe, expect, test } from "vitest";
 import {
+  ageSessions,
   browserOf,
   letDaysPass,
+  newEmail,
   newMember,
   newStaff,
   newTenant,
+  PASSWORD,
   signIn,
   type Tenant,
 } from "@/tests/support/accounts";
@@ -310,4 +313,107 @@ test("pages have a policy with a new nonce each time, and the API one that allow
   expect((await client().get("/api/health")).headers.get("content-security-policy")).toBe(
     "default-src 'none'; sandbox",
   );
+});
+
+describe("a session from 29 days ago", () => {
+  const TOO_OLD = [403, { error: "RECENT_SIGN_IN_REQUIRED" }];
+  type Call = [method: string, path: string, body?: object];
+  const asBearer = (api: Client) =>
+    client({ authorization: `Bearer ${/session-token=([^;]+)/.exec(api.cookies())![1]}` });
+
+  /** Each call is refused to an old browser, and then passes for a program of the same age. */
+  async function expectSensitive(user: Pick<Tenant, "email" | "userId" | "api">, calls: Call[]) {
+    const old = await browserOf(user.email);
+    await ageSessions(user, "29 days");
+    for (const call of calls) {
+      for (const api of [old, asBearer(old)])
+        expect(await outcome(api.send(...call)), call.join(" ")).toEqual(TOO_OLD);
+      await ok(user.api.send(...call));
+    }
+    return old;
+  }
+
+  test("in a browser makes no admin and exports nothing, and does all else", async () => {
+    const admin = await newTenant();
+    await owner`update licenses set max_users = 50 where tenant_id = ${admin.tenantId}`;
+    const [member, inactive, removed] = [
+      await newMember(admin),
+      await newMember(admin, "TENANT_ADMIN"),
+      await newMember(admin, "TENANT_ADMIN"),
+    ];
+    await ok(admin.api.patch(`/api/v1/users/${inactive.userId}`, { status: "INACTIVE" }));
+    await ok(admin.api.delete(`/api/v1/users/${removed.userId}`));
+    const person = (role: string) => ({ email: newEmail(), name: "New", role });
+    const invitation = await ok(admin.api.post("/api/v1/invitations", person("TENANT_ADMIN")));
+    const role = await ok(admin.api.post("/api/v1/roles", { name: "Desk", permissions: [] }));
+
+    const old = await expectSensitive(admin, [
+      ["POST", "/api/v1/users", person("TENANT_ADMIN")],
+      ["POST", "/api/v1/invitations", person("TENANT_ADMIN")],
+      ["POST", `/api/v1/invitations/${invitation.id}/resend`],
+      ["PATCH", `/api/v1/users/${member.userId}`, { role: "TENANT_ADMIN" }],
+      ["PATCH", `/api/v1/users/${inactive.userId}`, { status: "ACTIVE" }],
+      ["POST", `/api/v1/users/${removed.userId}/restore`],
+      ["PATCH", `/api/v1/roles/${role.id}`, { permissions: ["users:write"] }],
+      ["POST", "/api/v1/users", person("Desk")],
+      ["POST", "/api/v1/webhooks", { url: "http://127.0.0.1:9/in", events: ["files.create"] }],
+      ["GET", "/api/v1/export"],
+      ["GET", "/api/v1/me/export"],
+    ]);
+    await ok(old.post("/api/v1/users", person("TENANT_USER")));
+    await ok(old.patch(`/api/v1/users/${member.userId}`, { role: "TENANT_USER" }));
+    await ok(old.patch(`/api/v1/roles/${role.id}`, { permissions: ["users:write", "files:read"] }));
+
+    const kept = asBearer(old);
+    await ok(old.post("/api/v1/auth/session", { email: admin.email, password: PASSWORD }));
+    await ok(old.post("/api/v1/users", person("TENANT_ADMIN")));
+    expect(await statusOf(kept.get("/api/v1/me"))).toBe(401);
+  });
+
+  test("in a browser of the staff's lets nobody in, and exports nothing", async () => {
+    const [staff, colleague] = [await newStaff(), await newStaff("PRODUCT_ADMIN")];
+    const [from, to] = [await newTenant(), await newTenant()];
+    const tenant = `/api/v2/sys/tenants/${from.tenantId}`;
+    const user = `${tenant}/users/${(await newMember(from)).userId}`;
+    const license = { type: "SUBSCRIPTION", plan: "1_YEAR", services: ["projects"], maxUsers: 5 };
+    await expectSensitive(staff, [
+      ["POST", "/api/v2/sys/staff", { email: newEmail(), name: "New", role: "SUPER_ADMIN" }],
+      ["PATCH", `/api/v2/sys/staff/${colleague.userId}`, { role: "SUPER_ADMIN" }],
+      ["PUT", `/api/v2/sys/staff/${colleague.userId}/lock`, { locked: false }],
+      ["DELETE", `/api/v2/sys/staff/${colleague.userId}/two-factor`],
+      ["POST", "/api/v2/sys/tenants", { name: unique(), adminEmail: newEmail(), license }],
+      ["PATCH", tenant, { adminEmail: newEmail() }],
+      ["GET", `${tenant}/export`],
+      ["POST", `${user}/impersonation`, { reason: "A ticket" }],
+      ["PUT", `${user}/lock`, { locked: false }],
+      ["DELETE", `${user}/two-factor`],
+      ["POST", `${user}/move`, { to: to.slug, role: "TENANT_ADMIN" }],
+    ]);
+  });
+
+  test("whose kind was not recorded is a browser's when it comes as a cookie", async () => {
+    const admin = await newTenant();
+    const old = await browserOf(admin.email);
+    await ageSessions(admin, "29 days");
+    await owner`update sessions set is_browser = null where user_id = ${admin.userId}`;
+    expect(await outcome(old.get("/api/v1/export"))).toEqual(TOO_OLD);
+    expect(await statusOf(admin.api.get("/api/v1/export"))).toBe(200);
+  });
+});
+
+test("a browser's session on the staff ends after 12 idle hours, and no other does", async () => {
+  const [staff, admin] = [await newStaff(), await newTenant()];
+  const clients = [await browserOf(staff.email), staff.api, await browserOf(admin.email)];
+  async function after(idle: string) {
+    await owner`update sessions set last_used_at = last_used_at - ${idle}::interval
+      where user_id in ${owner([staff.userId, admin.userId])}`;
+    return Promise.all(clients.map((api) => statusOf(api.get("/api/v1/me"))));
+  }
+  expect([await after("11:50"), await after("11:50"), await after("12:01")]).toEqual([
+    [200, 200, 200],
+    [200, 200, 200],
+    [401, 200, 200],
+  ]);
+  expect((await ok(clients[0].get("/api/v1/auth/accounts"))).data).toEqual([]);
+  expect((await ok(staff.api.get("/api/v1/sessions"))).data).toMatchObject([{ isCurrent: true }]);
 });

@@ -2,7 +2,7 @@
 // user lock, token version and session, tenant access and status (all in identify.ts), and then
 // subscription, permission and rate limit.
 import type { z } from "zod";
-import { assertRecentSignIn } from "../auth/recent-sign-in";
+import { assertRecentInBrowser, assertRecentSignIn } from "../auth/recent-sign-in";
 import { withBinding } from "../binding/bind";
 import type { Binding } from "../binding/current";
 import { cacheKey } from "../cache/key";
@@ -65,6 +65,7 @@ async function authorize(caller: Caller, route: GateRules, request: GateRequest)
   await spend("api", cacheKey("rate", tenantKeyOf(caller.tenantId), bucket));
 
   if (caller.impersonation) await superviseImpersonation(caller, route, request.isWrite);
+  if (route.isSensitive) assertRecentInBrowser(caller);
   if (route.needsRecentSignIn) {
     assertRecentSignIn(caller);
     await assertMayChangeFactors(caller);

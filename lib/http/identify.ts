@@ -20,7 +20,8 @@ async function claimedAccounts(headers: Headers, isWrite: boolean): Promise<Held
   if (ofAccessToken) return [ofAccessToken];
   const { claims, isCookie } = await readSessionCredentials(headers);
   if (isCookie && isWrite && requestOrigin(headers) !== "same") throw errors.crossOrigin();
-  return firstThose(claims.tenants, (held) => held.sub === claims.sub);
+  const accounts = claims.tenants.map((held) => ({ ...held, isCookie }));
+  return firstThose(accounts, (held) => held.sub === claims.sub);
 }
 
 function firstThose<Item>(items: Item[], isFirst: (item: Item) => boolean): Item[] {

@@ -1,6 +1,5 @@
-import { timingSafeEqual } from "node:crypto";
 import { z } from "zod";
-import { keyedDigest } from "../secrets";
+import { acceptedDigests, isSameSecret, keyedDigest } from "../secrets";
 import { errors } from "./errors";
 import { text } from "./fields";
 
@@ -28,15 +27,17 @@ export function pageOf<Row extends z.ZodType>(row: Row) {
   return z.object({ data: z.array(row), nextCursor: z.string().nullable() });
 }
 
+const signed = (lastId: string, digest: Buffer): string =>
+  `${lastId}.${digest.toString("base64url").slice(0, 22)}`;
+
 /** The last id of a page, signed for one list of one tenant. */
 export function encodeCursor(list: string, lastId: string): string {
-  const signature = keyedDigest("cursor", `${list} ${lastId}`).toString("base64url");
-  return `${lastId}.${signature.slice(0, 22)}`;
+  return signed(lastId, keyedDigest("cursor", `${list} ${lastId}`));
 }
 
 export function decodeCursor(list: string, cursor: string): string {
   const lastId = cursor.slice(0, cursor.lastIndexOf("."));
-  const [given, expected] = [Buffer.from(cursor), Buffer.from(encodeCursor(list, lastId))];
-  if (given.length === expected.length && timingSafeEqual(given, expected)) return lastId;
+  const digests = acceptedDigests("cursor", `${list} ${lastId}`);
+  if (digests.some((digest) => isSameSecret(cursor, signed(lastId, digest)))) return lastId;
   throw errors.badField("cursor", "Must be a cursor that this list gave out");
 }

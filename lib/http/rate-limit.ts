@@ -7,11 +7,12 @@ import {
   type RateLimiterAbstract,
 } from "rate-limiter-flexible";
 import { redis } from "../cache/redis";
+import type { Work } from "../db/client";
 import { leaveBinding, withSignInTx } from "../db/privileged";
 import { processWide } from "../process-wide";
 import { keyedDigest } from "../secrets";
 import { settings } from "../settings";
-import { errors } from "./errors";
+import { errors, type HttpError } from "./errors";
 
 /**
  * `shared` limits are counted in PostgreSQL, so that they always hold across instances. The others
@@ -27,9 +28,13 @@ export const LIMITS = {
   /** Roomy, since all of a provider's customers share its addresses. */
   incomingFromAddress: { points: 6000, seconds: 60, shared: false },
   signUp: { points: 60, seconds: 3600, shared: true },
-  /** For each email address from one client, so that a stranger cannot lock its owner out. */
+  /** For each account from one client, so that a stranger cannot lock its owner out. */
   failedSignInsOfAccount: { points: 10, seconds: 900, shared: true },
+  /** For each account from all clients together. It is more than one of them can reach. */
+  failedSignInsFromAnywhere: { points: 60, seconds: 3600, shared: true },
   failedSignInsOfClient: { points: 100, seconds: 900, shared: true },
+  /** Audit rows about one account's failed sign-ins. */
+  failedSignInsInLog: { points: 10, seconds: 3600, shared: true },
   /** Mail that an account asks to have sent to itself. */
   mailToSelf: { points: 5, seconds: 900, shared: true },
   /** Wrong codes and current passwords, from someone who is past the first factor. */
@@ -57,18 +62,20 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 
+function inOneTransaction<Result>(work: Work<Result>): Promise<Result> {
+  return leaveBinding("platform", () => withSignInTx(work));
+}
+
 /** The library speaks node-postgres. This runs its numbered parameters through the scoped client. */
 const storeClient = {
   query: ({ text, values }: { text: string; values: unknown[] }) =>
-    leaveBinding("platform", () =>
-      withSignInTx(async (tx) => {
-        const parts = text
-          .split(/\$(\d+)/)
-          .map((part, index) => (index % 2 ? sql`${values[Number(part) - 1]}` : sql.raw(part)));
-        const rows = await tx.execute(sql.join(parts));
-        return { rows, rowCount: rows.length };
-      }),
-    ),
+    inOneTransaction(async (tx) => {
+      const parts = text
+        .split(/\$(\d+)/)
+        .map((part, index) => (index % 2 ? sql`${values[Number(part) - 1]}` : sql.raw(part)));
+      const rows = await tx.execute(sql.join(parts));
+      return { rows, rowCount: rows.length };
+    }),
 };
 
 function limiter(name: LimitName): RateLimiterAbstract {
@@ -124,6 +131,36 @@ export async function spend(name: LimitName, key: string): Promise<void> {
 /** Counts one use, for a caller that must not show that it has met the limit. */
 export async function isWithin(name: LimitName, key: string): Promise<boolean> {
   return (await count(name, key)) === undefined;
+}
+
+/** One use of a limit, by a key. */
+export type Use = readonly [LimitName, string];
+
+async function firstRefusal(uses: Use[]): Promise<HttpError | undefined> {
+  for (const [name, key] of uses) {
+    const wait = await count(name, key);
+    if (wait !== undefined) return errors.tooFast(wait, name);
+  }
+  return undefined;
+}
+
+/**
+ * Counts each chain's uses up to the first that is past its limit, and gives that one's 429. It is one
+ * transaction, so that parallel callers meet all the limits in the same order.
+ */
+export function spendChains(chains: Use[][]): Promise<(HttpError | undefined)[]> {
+  return inOneTransaction(async () => {
+    const refusals = [];
+    for (const uses of chains) refusals.push(await firstRefusal(uses));
+    return refusals;
+  });
+}
+
+/** Give them in the order in which they were spent, or two callers could wait for each other. */
+export function refundAll(uses: Use[]): Promise<void> {
+  return inOneTransaction(async () => {
+    for (const use of uses) await refund(...use);
+  });
 }
 
 export async function refund(name: LimitName, key: string): Promise<void> {

@@ -17,6 +17,8 @@ interface Rules<Permission> {
   governsAccess?: true;
   /** For what changes how an account signs in. No access token passes this. */
   needsRecentSignIn?: true;
+  /** For what hands out power, or data in bulk. A browser needs a recent sign-in; a program does not. */
+  isSensitive?: true;
 }
 
 /** What the gate needs to know of a route. */

@@ -16,7 +16,8 @@ export function replaceIds(
   return row;
 }
 
-function convertSealed(
+/** Replaces each encrypted value of `row` with what `convert` makes of it. */
+export function convertSealed(
   table: LiveTable,
   row: TextRow,
   convert: (context: string, value: string) => string,

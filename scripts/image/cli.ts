@@ -1,6 +1,7 @@
 // The commands of the Docker image, which has neither npm nor the source: `node cli.mjs worker`.
 import dbDistribute from "../commands/db-distribute";
 import dbMigrate from "../commands/db-migrate";
+import secretsReseal from "../commands/secrets-reseal";
 import staffCreate from "../commands/staff-create";
 import tenant from "../commands/tenant";
 import worker from "../commands/worker";
@@ -10,6 +11,7 @@ const COMMANDS: Record<string, Command> = {
   "db:migrate": dbMigrate,
   "db:distribute": dbDistribute,
   "staff:create": staffCreate,
+  "secrets:reseal": secretsReseal,
   tenant,
   worker,
 };

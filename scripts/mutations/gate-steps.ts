@@ -47,7 +47,7 @@ export const REFUSALS = {
   "second factor": /TWO_FACTOR_REQUIRED|PASSKEY_REQUIRED|Factors/,
   "token scopes": /covers\(|!session\)/,
   "rate limit": /spend\(/,
-  "recent sign-in": /RECENT_SIGN_IN_REQUIRED|assertRecentSignIn/,
+  "recent sign-in": /RECENT_SIGN_IN_REQUIRED|assertRecent/,
 };
 
 export interface Replacement {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { withAccountTx } from "@/lib/auth/account-scope";
+import { assertNotOwnName } from "@/lib/auth/common-passwords";
 import { hashPassword, storePassword } from "@/lib/auth/password";
 import { violatedConstraint } from "@/lib/db/errors";
 import { withSystemTx } from "@/lib/db/privileged";
@@ -17,6 +18,7 @@ const newAdmin = z.object({ email, password: newPassword, name: line().default("
 
 export async function createSuperAdmin(input: Partial<z.input<typeof newAdmin>>): Promise<void> {
   const { password, ...person } = parseInput(newAdmin, input);
+  assertNotOwnName(password, person);
   const passwordHash = await hashPassword(password);
   const role = "SUPER_ADMIN";
   await withSystemTx(async (tx) => {

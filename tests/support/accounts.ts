@@ -23,6 +23,11 @@ export async function browserOf(email: string, tenant?: string) {
   return signedIn;
 }
 
+/** As if the account's sessions had been opened that long ago, such as "29 days". */
+export async function ageSessions({ userId }: { userId: string }, age: string) {
+  await owner`update sessions set created_at = now() - ${age}::interval where user_id = ${userId}`;
+}
+
 /** A new organisation on its trial, and its admin, signed in. */
 export async function newTenant({
   email = newEmail(),

@@ -1,11 +1,16 @@
 import { describe, expect, test } from "vitest";
+import { hashPassword } from "@/lib/auth/password";
+import { BRAND } from "@/lib/brand";
+import { newPassword } from "@/lib/http/fields";
 import {
   browserOf,
   newEmail,
   newMember,
+  newStaff,
   newTenant,
   PASSWORD,
   signIn,
+  signUpAs,
 } from "@/tests/support/accounts";
 import { browser, client, ok, outcome, statusOf } from "@/tests/support/api";
 import { addAuthenticator, addPasskey } from "@/tests/support/authenticator";
@@ -40,6 +45,79 @@ test("a password change needs the old one, ends the other sessions and links, an
   expect([await opens(email), await opens(email, password)]).toEqual([false, true]);
   expect(await statusOf(client().post("/api/v1/auth/set-password", { token, password }))).toBe(400);
   expect((await mailTo(email, 3)).subject).toContain("Your password was changed");
+});
+
+describe("a common password", () => {
+  test("is known in any case or width, and as a repeat, a run or the product's name", () => {
+    const isTaken = (password: string) => newPassword.safeParse(password).success;
+    const listed = ["password", "12345678", "PassWord1", "ｐａｓｓｗｏｒｄ", "1q2w3e4r"];
+    const patterned = ["00000000", "87654321", "12341234", "abcdefgh", `${BRAND.name} 2027!`];
+    expect([...listed, ...patterned].filter(isTaken)).toEqual([]);
+    const sound = [PASSWORD, "password is a word", "83920174", "密码不是这个的啊", "x".repeat(256)];
+    expect(sound.filter(isTaken)).toEqual(sound);
+  });
+
+  test("cannot be set in any way, and still signs in where it was set before", async () => {
+    const { api, email, userId } = await newTenant();
+    const [invited, password] = [newEmail(), "password"];
+    await ok(api.post("/api/v1/invitations", { email: invited }));
+    await ok(client().post("/api/v1/auth/forgot-password", { email }));
+    const [join, reset] = [await linkTo(invited, "join"), await linkTo(email, "set-password")];
+    for (const answer of [
+      signUpAs(newEmail(), { password }),
+      api.put("/api/v1/me/password", { currentPassword: PASSWORD, password }),
+      client().post("/api/v1/auth/set-password", { token: reset.token, password }),
+      client().post("/api/v1/auth/accept-invitation", { token: join.token, name: "A", password }),
+    ])
+      expect(await outcome(answer)).toMatchObject([
+        400,
+        { fields: { password: expect.stringContaining("too common") } },
+      ]);
+
+    await owner`update passwords set hash = ${await hashPassword(password)} where user_id = ${userId}`;
+    expect(await opens(email, password)).toBe(true);
+    await ok(api.put("/api/v1/me/password", { currentPassword: password, password: PASSWORD }));
+  });
+
+  test("is also one's own address, name or organisation, which uses up no link", async () => {
+    const { api, email } = await newTenant();
+    await ok(api.patch("/api/v1/me", { name: "Mira Okonkwo" }));
+    const [invited, founder] = [newEmail(), newEmail()];
+    await ok(api.post("/api/v1/invitations", { email: invited }));
+    await ok(client().post("/api/v1/auth/forgot-password", { email }));
+    const [join, reset] = [await linkTo(invited, "join"), await linkTo(email, "set-password")];
+    const accept = (password: string) =>
+      client().post("/api/v1/auth/accept-invitation", { token: join.token, name: "A", password });
+    const set = (password: string) =>
+      client().post("/api/v1/auth/set-password", { token: reset.token, password });
+    for (const answer of [
+      signUpAs(founder, { password: founder.toUpperCase() }),
+      signUpAs(founder, { password: "OldMill2027!", organization: "Old Mill" }),
+      api.put("/api/v1/me/password", { currentPassword: PASSWORD, password: "miraokonkwo" }),
+      set("Mira Okonkwo 1"),
+      accept(invited.split("@")[0]),
+    ])
+      expect(await outcome(answer)).toMatchObject([
+        400,
+        { fields: { password: expect.stringContaining("your address, name") } },
+      ]);
+    await ok(accept(PASSWORD));
+    await ok(set("Mira Okonkwo rides at dawn"));
+  });
+});
+
+test("wrong current passwords are limited for each session, and for all of them together", async () => {
+  const { email } = await newTenant();
+  const sessions = [];
+  for (let count = 0; count < 7; count++) sessions.push((await signIn(email)).api);
+  const refused = [];
+  for (const api of sessions) {
+    const body = { currentPassword: "a guess", password: "a new password" };
+    const guess = () => statusOf(api.put("/api/v1/me/password", body));
+    const statuses = await Promise.all(Array.from({ length: 11 }, guess));
+    refused.push(statuses.filter((status) => status === 429).length);
+  }
+  expect(refused).toEqual([1, 1, 1, 1, 1, 1, 11]);
 });
 
 describe("a change of address", () => {
@@ -124,6 +202,18 @@ test("devices are listed with agent, address and last use, and revoked one or al
   ]).toEqual([401, 200]);
   await ok(user.api.delete("/api/v1/sessions"));
   expect([await statusOf(phone.get("/api/v1/me")), (await listed()).length]).toEqual([401, 1]);
+});
+
+test("devices leave out the sessions that someone else has ended", async () => {
+  const [admin, staff] = [await newTenant(), await newStaff()];
+  const { email, userId } = await newMember(admin);
+  const listed = async () => (await ok((await signIn(email)).api.get("/api/v1/sessions"))).data;
+  expect(await listed()).toHaveLength(2);
+  await ok(staff.api.post(`/api/v2/sys/tenants/${admin.tenantId}/users/${userId}/sign-out`));
+  expect(await listed()).toMatchObject([{ isCurrent: true }]);
+  for (const status of ["INACTIVE", "ACTIVE"])
+    await ok(admin.api.patch(`/api/v1/users/${userId}`, { status }));
+  expect(await listed()).toMatchObject([{ isCurrent: true }]);
 });
 
 describe("a magic link", () => {

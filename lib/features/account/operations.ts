@@ -3,10 +3,12 @@ import { and, eq, ne, sql } from "drizzle-orm";
 import { readAsAccount, withAccountTx } from "@/lib/auth/account-scope";
 import { mailAddressProof } from "@/lib/auth/address-proof";
 import { signInBrowser } from "@/lib/auth/browser-sign-in";
+import { assertNotOwnName } from "@/lib/auth/common-passwords";
 import { readAccountFacts } from "@/lib/auth/facts";
 import { spendMailedToken } from "@/lib/auth/mailed-tokens";
-import { hashPassword, passwordMatches, storePassword } from "@/lib/auth/password";
-import { assertRecentSignIn, sessionOf } from "@/lib/auth/recent-sign-in";
+import { hashPassword, storePassword } from "@/lib/auth/password";
+import { isOwnPassword } from "@/lib/auth/password-guesses";
+import { assertRecentSignIn } from "@/lib/auth/recent-sign-in";
 import type { BrowserStep } from "@/lib/auth/schemas";
 import { foundTenant } from "@/lib/auth/sign-up";
 import { assertMayEnter, assertTenantIsActive } from "@/lib/auth/standing";
@@ -15,7 +17,7 @@ import { leaveBinding } from "@/lib/db/privileged";
 import type { Caller } from "@/lib/http/caller";
 import { visitorOf } from "@/lib/http/client-address";
 import { errors, found } from "@/lib/http/errors";
-import { refund, spend } from "@/lib/http/rate-limit";
+import { spend } from "@/lib/http/rate-limit";
 import { audit } from "../audit/record";
 import { assertMayFound } from "../invitations/by-sign-up";
 import { invitations } from "../invitations/table";
@@ -51,22 +53,11 @@ export async function changePassword(
   caller: Caller,
   input: { currentPassword?: string; password: string },
 ): Promise<void> {
-  const session = sessionOf(caller);
+  assertNotOwnName(input.password, caller.user, caller.tenant?.name);
   const storedHash = await storedPasswordHash(caller);
-  if (storedHash) {
-    const limit = ["failedChecksOfAccount", `password ${session.id}`] as const;
-    await spend(...limit);
-    // Only a wrong password counts, and not one that a busy server never checked.
-    let isWrong = false;
-    try {
-      isWrong = !(await passwordMatches(storedHash, input.currentPassword ?? ""));
-    } finally {
-      if (!isWrong) await refund(...limit);
-    }
-    if (isWrong) throw errors.badField("currentPassword", "Is not your password");
-  } else {
-    assertRecentSignIn(caller);
-  }
+  if (!storedHash) assertRecentSignIn(caller);
+  else if (!(await isOwnPassword(caller, storedHash, input.currentPassword ?? "")))
+    throw errors.badField("currentPassword", "Is not your password");
 
   const passwordHash = await hashPassword(input.password);
   await withAccountTx(caller, async (tx) => {

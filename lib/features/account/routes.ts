@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { resendAddressProof } from "@/lib/auth/address-proof";
+import { isSignInRecent } from "@/lib/auth/recent-sign-in";
 import { browserStep, done, tokenInput } from "@/lib/auth/schemas";
 import { email, line, newPassword, noInput, password } from "@/lib/http/fields";
 import { accountRoute, OPEN, OWN, publicRoute } from "@/lib/http/route";
 import { readTwoFactor } from "../two-factor/operations";
+import { hasPasskey } from "../two-factor/owed";
 import { meSchema } from "../users/schemas";
 import {
   changeName,
@@ -22,6 +24,9 @@ const securitySchema = z.object({
   recoveryCodesLeft: z.number(),
   /** Whether the tenant, or for staff the platform, demands a second factor. */
   requiresTwoFactor: z.boolean(),
+  hasPasskey: z.boolean(),
+  /** Whether this session was signed in to within the last hour. */
+  isSignInRecent: z.boolean(),
 });
 
 export type Security = z.output<typeof securitySchema>;
@@ -41,6 +46,8 @@ export const accountRoutes = {
     output: securitySchema,
     handle: async (caller) => ({
       hasPassword: Boolean(await storedPasswordHash(caller)),
+      hasPasskey: await hasPasskey(caller),
+      isSignInRecent: isSignInRecent(caller),
       ...(await readTwoFactor(caller)),
     }),
   }),

@@ -17,6 +17,7 @@ export const archiveRoutes = {
     summary: "Download the tenant's rows and files, without credentials",
     permission: "data:export",
     service: "administration",
+    isSensitive: true,
     input: noInput,
     gives: "application/zip",
     answer(caller) {
@@ -31,6 +32,7 @@ export const archiveRoutes = {
   ofUser: tenantFileRoute({
     ...OWN,
     summary: "Download one's own data",
+    isSensitive: true,
     input: noInput,
     gives: "application/zip",
     answer(caller) {
@@ -54,6 +56,7 @@ export const archiveRoutes = {
     summary: "Download a tenant's rows and files, without credentials",
     permission: "tenants:export",
     service: "administration",
+    isSensitive: true,
     input: byId,
     gives: "application/zip",
     answer: async (staff, { id }) =>

@@ -7,6 +7,7 @@ import { mine } from "@/lib/db/user-rows";
 import type { StaffContext } from "@/lib/http/caller";
 import { audit } from "../audit/record";
 import { passkeys } from "../passkeys/table";
+import { forgetGuesses } from "../two-factor/codes";
 import { dropAuthenticator } from "../two-factor/operations";
 import { NEXT_TOKEN_VERSION, userKey } from "../users/accounts";
 import { keepingAnAdmin } from "../users/last-admin";
@@ -53,10 +54,11 @@ export async function signOutEverywhere(staff: StaffContext, target: AccountScop
 }
 
 /** For someone who has lost their second factor. It drops their passkeys too, and signs them out. */
-export function resetTwoFactor(staff: StaffContext, target: AccountScope): Promise<void> {
-  return withStaffTx(staff, async () => {
+export async function resetTwoFactor(staff: StaffContext, target: AccountScope): Promise<void> {
+  await withStaffTx(staff, async () => {
     await actOn(staff, target, "reset_two_factor", { tokenVersion: NEXT_TOKEN_VERSION });
     await dropAuthenticator(target);
     await withAccountTx(target, (tx) => tx.delete(passkeys).where(mine(passkeys)));
   });
+  await forgetGuesses(target);
 }

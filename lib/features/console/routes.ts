@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { assertRecentInBrowser } from "@/lib/auth/recent-sign-in";
 import { byId, id, noInput } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { staffRoute } from "@/lib/http/route";
@@ -57,6 +58,7 @@ export const consoleRoutes = {
   createTenant: staffRoute({
     ...writing,
     summary: "Create a tenant with its first admin and licence",
+    isSensitive: true,
     input: newTenant,
     status: 201,
     handle: createTenant,
@@ -99,7 +101,10 @@ export const consoleRoutes = {
     service,
     input: lockInput.extend({ userId: id }),
     output: userSchema,
-    handle: (staff, { id, userId, locked }) => setLock(staff, { tenantId: id, userId }, locked),
+    handle(staff, { id, userId, locked }) {
+      if (!locked) assertRecentInBrowser(staff);
+      return setLock(staff, { tenantId: id, userId }, locked);
+    },
   }),
   signOutUser: staffRoute({
     summary: "End every session of a tenant's user",
@@ -113,6 +118,7 @@ export const consoleRoutes = {
 
   resetTwoFactor: staffRoute({
     summary: "Turn off the two-factor authentication of a tenant's user, and sign them out",
+    isSensitive: true,
     permission: "accounts:write",
     service,
     input: byId.extend({ userId: id }),
@@ -131,6 +137,7 @@ export const consoleRoutes = {
   }),
   moveUser: staffRoute({
     summary: "Move a user to another tenant, where they get a new id",
+    isSensitive: true,
     permission: "accounts:write",
     service,
     input: moveOrder,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { assertRecentInBrowser } from "@/lib/auth/recent-sign-in";
 import { readAsStaff } from "@/lib/db/privileged";
 import { byId } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
@@ -43,7 +44,10 @@ export const staffRoutes = {
     summary: "Lock or unlock a member of staff",
     input: lockInput,
     output: userSchema,
-    handle: (staff, { id, locked }) => setLock(staff, { tenantId: null, userId: id }, locked),
+    handle(staff, { id, locked }) {
+      if (!locked) assertRecentInBrowser(staff);
+      return setLock(staff, { tenantId: null, userId: id }, locked);
+    },
   }),
   signOut: staffRoute({
     ...onOne,
@@ -53,6 +57,7 @@ export const staffRoutes = {
   resetTwoFactor: staffRoute({
     ...onOne,
     summary: "Turn off the two-factor authentication of a member of staff, and sign them out",
+    isSensitive: true,
     handle: (staff, { id }) => resetTwoFactor(staff, { tenantId: null, userId: id }),
   }),
   auditEvents: staffRoute({

@@ -1,4 +1,5 @@
 import { and, desc, eq, getTableColumns, isNull, sql } from "drizzle-orm";
+import { assertRecentInBrowser } from "@/lib/auth/recent-sign-in";
 import { mailWelcome } from "@/lib/auth/set-password";
 import { withTenantTx, type Tx } from "@/lib/db";
 import type { Work } from "@/lib/db/client";
@@ -157,6 +158,7 @@ export function updateTenant(
       assertHolds(staff, ["tenants:delete"]);
       await queueErasure(id);
     }
+    if (![undefined, before.adminEmail].includes(change.adminEmail)) assertRecentInBrowser(staff);
     if (change.adminEmail) await redirectWelcome(tx, staff, before, change.adminEmail);
     // The tenant agreed to admit the old domain, not whichever comes after it.
     const keepsDomain = [undefined, before.emailDomain].includes(change.emailDomain);

@@ -9,7 +9,7 @@ import { found } from "@/lib/http/errors";
 import type { ListInput } from "@/lib/http/paging";
 import { queueMail } from "@/lib/mail/queue";
 import { audit } from "../audit/record";
-import { assertHolds } from "../roles/granting";
+import { assertMayGrant } from "../roles/granting";
 import { roles } from "../roles/table";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
@@ -89,7 +89,7 @@ export async function restoreUser(caller: TenantCaller, { id }: { id: string }):
     const [role] = roleIdBeforeDeletion
       ? await tx.select().from(roles).where(eq(roles.id, roleIdBeforeDeletion))
       : [];
-    assertHolds(caller, role?.permissions ?? []);
+    assertMayGrant(caller, role?.permissions ?? []);
     await assertNotAMember(tx, tenantId, email);
     if (status === "ACTIVE") await claimSeat(tx, tenantId, email);
     await dropInvitationsTo(tx, tenantId, email);

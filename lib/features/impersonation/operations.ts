@@ -40,6 +40,7 @@ export function startImpersonation(
           .values({
             method: "impersonation",
             impersonator,
+            tokenVersion,
             expiresAt: sql`now() + interval '1 hour'`,
           })
           .returning(),

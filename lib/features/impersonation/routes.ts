@@ -12,6 +12,7 @@ export const impersonationRoutes = {
   start: staffRoute({
     ...impersonating,
     summary: "Act as a tenant's user for up to an hour",
+    isSensitive: true,
     input: target.extend({
       reason: line(500),
       write: z.boolean("Must be true or false").default(false),

@@ -1,5 +1,6 @@
 import { and, eq, gt, or, sql, type SQL } from "drizzle-orm";
 import type { z } from "zod";
+import { assertNotOwnName } from "@/lib/auth/common-passwords";
 import { spentLinkError } from "@/lib/auth/mailed-tokens";
 import { hashPassword, storePassword } from "@/lib/auth/password";
 import type { acceptInvitationInput } from "@/lib/auth/schemas";
@@ -61,7 +62,8 @@ export async function acceptInvitation({
   name,
   password,
 }: z.output<typeof acceptInvitationInput>) {
-  const { tenantId } = await findInvitation(token);
+  const { tenantId, tenantName, email: invited } = await findInvitation(token);
+  assertNotOwnName(password, { email: invited, name }, tenantName);
   const passwordHash = await hashPassword(password);
 
   return withTenantTx({ tenantId }, async (tx) => {

@@ -5,6 +5,7 @@ import {
 import { and, eq, isNull, lt, or } from "drizzle-orm";
 import { withAccountTx } from "@/lib/auth/account-scope";
 import { signInBrowser } from "@/lib/auth/browser-sign-in";
+import { recordFailedSignIn } from "@/lib/auth/failed-sign-in";
 import { findAccounts, withCredential, type FoundAccount } from "@/lib/auth/find-accounts";
 import type { BrowserStep } from "@/lib/auth/schemas";
 import { mine, ownKey } from "@/lib/db/user-rows";
@@ -67,13 +68,14 @@ export async function signInWithPasskey(
   { credential, tenant }: PasskeySignIn,
 ): Promise<BrowserStep> {
   // Anyone can register any credential id in their own tenant, so only the signature decides.
-  for (const account of await findAccounts(
-    withCredential(passkeys, eq(passkeys.credentialId, credential.id)),
-    tenant,
-  )) {
+  const isTheirs = withCredential(passkeys, eq(passkeys.credentialId, credential.id));
+  const accounts = await findAccounts(isTheirs, tenant);
+  for (const account of accounts) {
     const isUserVerified = await verify(account, credential);
     if (isUserVerified !== undefined)
       return signInBrowser(visitor, [account], isUserVerified ? "verified-passkey" : "passkey");
   }
-  throw errors.invalidCredentials();
+  const refusal = errors.invalidCredentials();
+  for (const account of accounts) await recordFailedSignIn(account, "passkey", refusal);
+  throw refusal;
 }

@@ -1,7 +1,8 @@
+import { assertRecentInBrowser } from "@/lib/auth/recent-sign-in";
 import type { Tx } from "@/lib/db";
 import type { Caller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
-import { isGlobalPermission } from "./catalogue";
+import { GLOBAL_ROLES, isGlobalPermission } from "./catalogue";
 import { findRole, type RoleRow } from "./find-role";
 
 /**
@@ -18,12 +19,20 @@ export function assertHolds(caller: Caller, permissions: readonly string[]): voi
   if (!holdsAll(caller.permissions, permissions)) throw errors.insufficientRole();
 }
 
+/** The same for giving them. More than a plain user has makes an admin, and is sensitive. */
+export function assertMayGrant(caller: Caller, permissions: readonly string[]): void {
+  assertHolds(caller, permissions);
+  const everyday: readonly string[] = GLOBAL_ROLES.TENANT_USER.permissions;
+  if (permissions.some((name) => isGlobalPermission(name) && !everyday.includes(name)))
+    assertRecentInBrowser(caller);
+}
+
 export async function findGrantableRole(
   tx: Tx,
   caller: Caller,
   nameOrId: string,
 ): Promise<RoleRow> {
   const role = await findRole(tx, nameOrId);
-  assertHolds(caller, role.permissions);
+  assertMayGrant(caller, role.permissions);
   return role;
 }

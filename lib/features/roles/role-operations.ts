@@ -8,7 +8,7 @@ import { audit } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { lockAccountsAs } from "../users/lock-accounts";
 import { GLOBAL_ROLES } from "./catalogue";
-import { assertHolds } from "./granting";
+import { assertHolds, assertMayGrant } from "./granting";
 import { lockOwn, shown, type Shown } from "./queries";
 import type { NewRole, RoleChange } from "./schemas";
 import { permissions, roles } from "./table";
@@ -76,8 +76,10 @@ export function updateRole(
     const before = await lockOwn(tx, caller, roles, id);
     assertHolds(caller, before.permissions);
     const values = { name: before.name, ...(await vetted(tx, caller, change, id)) };
-    if (values.permissions?.some((name) => !before.permissions.includes(name)))
-      assertMayGiveAccess(caller);
+    // Whoever has the role is given these.
+    const added = change.permissions?.filter((name) => !before.permissions.includes(name)) ?? [];
+    if (added.length > 0) assertMayGiveAccess(caller);
+    assertMayGrant(caller, added);
     const row = found(await tx.update(roles).set(values).where(rowKey(roles, id)).returning());
     await audit(caller, { action: "update", resource, resourceId: id, payload: values });
     return shown(row);

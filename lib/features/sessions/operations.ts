@@ -1,5 +1,5 @@
 import Bowser from "bowser";
-import { and, eq, gt, ne, sql } from "drizzle-orm";
+import { and, eq, gt, isNull, ne, or, sql } from "drizzle-orm";
 import { readAsAccount, withAccountTx } from "@/lib/auth/account-scope";
 import { voidMailedTokens } from "@/lib/auth/mailed-tokens";
 import { lockAccount } from "@/lib/auth/proof";
@@ -9,6 +9,7 @@ import type { Caller } from "@/lib/http/caller";
 import { found } from "@/lib/http/errors";
 import type { ListInput } from "@/lib/http/paging";
 import { audit } from "../audit/record";
+import { isAwake } from "./idle";
 import { sessions } from "./table";
 
 const resource = "sessions";
@@ -22,9 +23,12 @@ function describeDevice(userAgent: string | null): string {
 }
 
 export async function listSessions(caller: Caller, input: ListInput) {
-  const page = await readAsAccount(caller, (tx) =>
-    listOwn(tx, sessions, input, gt(sessions.expiresAt, sql`now()`)),
+  const isLive = and(
+    gt(sessions.expiresAt, sql`now()`),
+    or(isNull(sessions.tokenVersion), eq(sessions.tokenVersion, caller.tokenVersion)),
+    isAwake(),
   );
+  const page = await readAsAccount(caller, (tx) => listOwn(tx, sessions, input, isLive));
   const data = page.data.map((row) => ({
     ...row,
     device: describeDevice(row.userAgent),

@@ -5,7 +5,7 @@ import { readAsAccount, type AccountScope } from "@/lib/auth/account-scope";
 import type { ProvedAccount } from "@/lib/auth/proof";
 import type { Tx } from "@/lib/db";
 import { mine } from "@/lib/db/user-rows";
-import { refund, spend } from "@/lib/http/rate-limit";
+import { forget, refund, spend, type Use } from "@/lib/http/rate-limit";
 import { decrypt, hashToken } from "@/lib/secrets";
 import type { SignInMethod } from "../sessions/table";
 import { authenticators, recoveryCodes } from "./table";
@@ -53,26 +53,32 @@ export function spendCode(tx: Tx, typed: string): Promise<boolean> {
   return (/^\d{6}$/.test(code) ? spendAppCode : spendRecoveryCode)(tx, code);
 }
 
+const guessesAt = (userId: string): Use => ["failedChecksOfAccount", `code ${userId}`];
+
 /**
- * Counts an attempt that throws. Only someone past the first factor can run into the limit, and a
- * reset of the password, which raises the token version, starts it anew.
+ * Counts an attempt that throws. Only someone past the first factor can run into the limit. It
+ * outlives a reset of the password, which whoever reads the mailbox can repeat.
  */
 export async function limitingGuesses<Result>(
-  { userId, tokenVersion }: ProvedAccount,
+  { userId }: ProvedAccount,
   attempt: () => Promise<Result>,
 ): Promise<Result> {
-  const key = `code ${userId} ${tokenVersion}`;
-  await spend("failedChecksOfAccount", key);
+  await spend(...guessesAt(userId));
   const result = await attempt();
-  await refund("failedChecksOfAccount", key);
+  await refund(...guessesAt(userId));
   return result;
 }
 
-/** Replaces the user's recovery codes. With 80 random bits each, a fast hash is enough. */
+/** For when staff have dropped the secret that the guesses were aimed at. */
+export function forgetGuesses({ userId }: AccountScope): Promise<void> {
+  return forget(...guessesAt(userId));
+}
+
+/** Replaces the user's recovery codes. With 120 random bits each, a fast hash is enough. */
 export async function issueRecoveryCodes(tx: Tx): Promise<string[]> {
   const codes = Array.from(
     { length: RECOVERY_CODES },
-    () => Secret.fromHex(randomBytes(10).toString("hex")).base32,
+    () => Secret.fromHex(randomBytes(15).toString("hex")).base32,
   );
   await tx.delete(recoveryCodes).where(mine(recoveryCodes));
   await tx.insert(recoveryCodes).values(codes.map((code) => ({ hash: hashToken(code) })));

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { hashToken } from "@/lib/secrets";
 import {
   browserOf,
   newMember,
@@ -56,6 +57,8 @@ test("a recovery code works once, until a new set replaces it", async () => {
   const {
     recoveryCodes: [first, second],
   } = await addAuthenticator(user);
+  // 120 bits, since they are stored under a fast hash.
+  expect(first).toMatch(/^[a-z2-7]{4}(-[a-z2-7]{4}){5}$/);
   expect([
     await statusOf(enter(user, first.toUpperCase())),
     await statusOf(enter(user, first)),
@@ -69,6 +72,14 @@ test("a recovery code works once, until a new set replaces it", async () => {
     await statusOf(enter(user, second)),
     await statusOf(enter(user, recoveryCodes[0])),
   ]).toEqual([401, 200]);
+});
+
+test("a recovery code of four groups, as they once were, still works", async () => {
+  const user = await newTenant();
+  await addAuthenticator(user);
+  await owner`update recovery_codes set hash = ${hashToken("ABCDEFGH2345WXYZ")}
+    where id = (select id from recovery_codes where user_id = ${user.userId} limit 1)`;
+  expect(await statusOf(enter(user, "abcd-efgh-2345-wxyz"))).toBe(200);
 });
 
 test("the database holds no secret or code, and a copied secret is useless to another user", async () => {
@@ -168,17 +179,23 @@ test("where a passkey is the required factor, the password alone cannot replace 
   expect(await statusOf(api.post("/api/v1/two-factor"))).toBe(201);
 });
 
-test("a refused sign-in uses up no recovery code, and a reset lifts the limit on wrong ones", async () => {
+test("a refused sign-in uses up no recovery code, and the limit on wrong ones outlives a new password", async () => {
   const user = await newTenant();
-  const [code] = (await addAuthenticator(user)).recoveryCodes;
+  const [code, another] = (await addAuthenticator(user)).recoveryCodes;
   await owner`update users set locked_at = now() where id = ${user.userId}`;
   expect(await outcome(enter(user, code))).toEqual([403, { error: "USER_LOCKED" }]);
   await owner`update users set locked_at = null where id = ${user.userId}`;
+  expect(await statusOf(enter(user, code))).toBe(200);
   for (let guess = 0; guess < 10; guess++) await enter(user, "000000");
-  expect(await statusOf(enter(user, code))).toBe(429);
+  expect(await statusOf(enter(user, another))).toBe(429);
 
   await ok(client().post("/api/v1/auth/forgot-password", { email: user.email }));
   const { token } = await linkTo(user.email, "set-password");
   await ok(client().post("/api/v1/auth/set-password", { token, password: PASSWORD }));
-  expect(await statusOf(enter(user, code))).toBe(200);
+  expect(await statusOf(enter(user, another))).toBe(429);
+
+  const { api } = await newStaff();
+  await ok(api.delete(`/api/v2/sys/tenants/${user.tenantId}/users/${user.userId}/two-factor`));
+  const { freshCode } = await addAuthenticator({ ...user, ...(await signIn(user.email)) });
+  expect(await statusOf(enter(user, await freshCode()))).toBe(200);
 });

@@ -9,7 +9,7 @@ import type { Caller, TenantCaller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { audit, type AuditEvent } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
-import { assertHolds, findGrantableRole } from "../roles/granting";
+import { assertHolds, assertMayGrant, findGrantableRole } from "../roles/granting";
 import { insertAccount, NEXT_TOKEN_VERSION, userKey } from "./accounts";
 import {
   assertMayBringIn,
@@ -95,9 +95,10 @@ export function updateAccount(caller: Caller, { id, ...change }: UserChange): Pr
       const role = roleName ? await findGrantableRole(tx, caller, roleName) : undefined;
       if (role?.permissions.some((permission) => !target.permissions?.includes(permission)))
         assertMayGiveAccess(caller);
-      if (caller.tenantId && status === "ACTIVE" && target.status !== "ACTIVE") {
+      if (status === "ACTIVE" && target.status !== "ACTIVE") {
         assertMayGiveAccess(caller);
-        await claimSeat(tx, caller.tenantId, target.email);
+        if (roleName === undefined) assertMayGrant(caller, target.permissions ?? []);
+        if (caller.tenantId) await claimSeat(tx, caller.tenantId, target.email);
       }
       if (caller.tenantId && status === "INACTIVE") await expireInvitationsBy(tx, id);
       await audit(

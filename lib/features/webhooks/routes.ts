@@ -48,6 +48,7 @@ export const webhookRoutes = {
   create: tenantRoute({
     ...managing,
     summary: "Register a webhook, and get its secret",
+    isSensitive: true,
     input: newWebhook,
     output: webhookWithSecret,
     status: 201,
@@ -56,6 +57,7 @@ export const webhookRoutes = {
   update: tenantRoute({
     ...managing,
     summary: "Change or pause a webhook",
+    isSensitive: true,
     input: webhookChange,
     output: webhookSchema,
     handle: updateWebhook,
