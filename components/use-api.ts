@@ -22,6 +22,12 @@ export function useChange(...resources: string[]) {
   };
 }
 
+/** Reads something as it is now, past every cache. Paths are as for `useChange`. */
+export function useLatest() {
+  const { owner } = useAccount();
+  return <Answer>(path: string) => callApi<Answer>("GET", `/api/v2/${owner}/${path}`);
+}
+
 /** For a change that has no form in which to show its error. */
 export function toastError(error: unknown): void {
   const url = signInAgainUrl(error);

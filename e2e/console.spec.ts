@@ -1,11 +1,16 @@
+import { formatDay } from "@/lib/format";
+import { letDaysPass, newStaff, newTenant } from "@/tests/support/accounts";
+import { ok } from "@/tests/support/api";
 import { mailTo } from "@/tests/support/mail";
 import { expect, expectScreen, test } from "./fixtures";
 import {
   button,
   chooseFromMenu,
   goTo,
+  noDialog,
   openDialog,
   row,
+  signIn,
   signInAsStaff,
   signOut,
   signUp,
@@ -121,4 +126,77 @@ test("an admin resets a forgotten password, and edits settings and permissions",
   await page.goto(link);
   await submit(page, "Set password", { Password: "a third good password" });
   await expectScreen(page, "This link no longer works");
+});
+
+test("a form saves only its own changes, and leaves what others changed while it was open", async ({
+  openBrowser,
+}) => {
+  const [admin, staff, page] = [await newTenant(), await newStaff(), await openBrowser()];
+  const tenantPath = `/api/v2/sys/tenants/${admin.tenantId}`;
+  await ok(
+    staff.api.patch(tenantPath, { emailDomain: `${uniqueWord()}.example`, quotas: { a: 1, b: 1 } }),
+  );
+  const joining = page.getByLabel(/^Let anyone with an address/);
+  const settings = () => ok(admin.api.get("/api/v1/settings"));
+  await signIn(page, admin.email);
+  await goTo(page, "Settings");
+  await expectScreen(page, "Settings");
+  await ok(admin.api.patch("/api/v1/settings", { allowDomainJoin: true }));
+  await submit(page, "Save");
+  await expect(page.getByText("No changes to save")).toBeVisible();
+  await submit(page, "Save", { "Organisation name": "Renamed" });
+  await expect(joining).toBeChecked();
+  expect(await settings()).toMatchObject({ name: "Renamed", allowDomainJoin: true });
+  await expectScreen(page, "Settings");
+  await joining.uncheck();
+  await submit(page, "Save");
+  await expect.poll(settings).toMatchObject({ allowDomainJoin: false });
+
+  const role = { name: "Clerk", permissions: ["users:read", "users:write"] };
+  const rolePath = `/api/v1/roles/${(await ok(admin.api.post("/api/v1/roles", role))).id}`;
+  await goTo(page, "Roles");
+  await chooseFromMenu(page, "Actions for Clerk", "Edit");
+  await ok(admin.api.patch(rolePath, { description: "Theirs", permissions: ["users:read"] }));
+  await page.getByLabel(/^audit:read/).check();
+  await submit(page, "Save");
+  await noDialog(page);
+  const { description, permissions } = await ok(admin.api.get(rolePath));
+  expect([description, permissions.sort()]).toEqual(["Theirs", ["audit:read", "users:read"]]);
+
+  await signInAsStaff(page);
+  await page.goto(`/admin/tenants/${admin.tenantId}`);
+  await openDialog(page, "Edit");
+  await ok(staff.api.patch(tenantPath, { retentionDays: 7 }));
+  await submit(page, "Save", { Name: "By staff" });
+  await openDialog(page, "Edit quotas");
+  await ok(staff.api.patch(tenantPath, { quotas: { a: 1, b: 2, c: 3 } }));
+  await page.getByLabel("Limit").first().fill("9");
+  await submit(page, "Save");
+  await noDialog(page);
+  expect(await ok(staff.api.get(tenantPath))).toMatchObject({
+    name: "By staff",
+    retentionDays: 7,
+    quotas: { a: 9, b: 2, c: 3 },
+  });
+});
+
+test("an address arrives as it was typed, and an ended licence shows its last day in UTC", async ({
+  openBrowser,
+}) => {
+  const [admin, page] = [await newTenant(), await openBrowser()];
+  const domain = `${uniqueWord()}.example`;
+  await signIn(page, admin.email);
+  await goTo(page, "Members");
+  await openDialog(page, "Invite");
+  await page.getByLabel("Email").pressSequentially(`info@straße.${domain}`);
+  await submit(page, "Send invitation");
+  await mailTo(`info@xn--strae-oqa.${domain}`);
+  await page.getByRole("link", { name: "Invitations" }).click();
+  await expect(row(page, `info@straße.${domain}`)).toBeVisible();
+
+  await letDaysPass(admin, 20);
+  const { expiresAt } = await ok(admin.api.get("/api/v1/subscriptions/me"));
+  await page.goto(`/t/${admin.slug}/plan`);
+  await expect(page.getByRole("main")).toContainText(`Good through${formatDay(expiresAt)}, in UTC`);
+  await expect(row(page, "Trial")).toContainText(`to ${formatDay(expiresAt)} (UTC)`);
 });

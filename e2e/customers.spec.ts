@@ -128,6 +128,16 @@ test("a CSV file is previewed, matched, mended, imported and exported", async ({
   await expect(button(page, "Import")).toBeDisabled();
   await expectScreen(page, "1 row to mend");
 
+  await choose(
+    "First Name,Last Name,Company,Ref,Reach at\nIda,Berg,,A1,ida@example.com\n,,Mill,B2,\n",
+  );
+  await expect(page.getByText('Left out: 1 email address in "Reach at".')).toBeVisible();
+  await button(page, "Add a column to Name").click();
+  await page.getByLabel("Name, part 3").selectOption("Ref");
+  await page.getByLabel("Email", { exact: true }).selectOption("Reach at");
+  await expect(row(page, "Ida Berg A1")).toContainText("ida@example.com");
+  await expectScreen(page, "The first rows");
+
   await choose("Name;E-Mail;Ort\nMüller;m@example.com;Köln\n=1+1;;Bonn\n");
   await expect(page.getByText("Left out: Ort")).toBeVisible();
   await button(page, "Import 2 customers").click();

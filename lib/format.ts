@@ -6,6 +6,11 @@ export function formatDay(day: string): string {
   return `${date} ${MONTHS[(month ?? 1) - 1]} ${year}`;
 }
 
+/** For a day that begins and ends in UTC, as a licence's do. Elsewhere that is partly another day. */
+export function formatUtcDay(day: string): string {
+  return `${formatDay(day)} (UTC)`;
+}
+
 /** "2026-03" as "Mar 2026". */
 export function formatMonth(month: string): string {
   return formatDay(`${month}-01`).slice("1 ".length);

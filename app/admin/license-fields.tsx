@@ -7,7 +7,7 @@ import { PAID_PLAN_OPTIONS, SERVICE_OPTIONS } from "@/components/subscription/la
 import { dayOf } from "@/lib/calendar";
 import { PLANS, TRIAL, type LicenseType, type Plan } from "@/lib/features/licenses/plans";
 import { PAID_SERVICE_NAMES } from "@/lib/features/licenses/services";
-import { formatDay } from "@/lib/format";
+import { formatUtcDay } from "@/lib/format";
 
 interface LicenseValues {
   type: LicenseType;
@@ -55,14 +55,19 @@ export function LicenseFields({ prefix = "" }: { prefix?: "" | "license." }) {
         <TextField name={`${prefix}maxUsers`} label="Most users" type="number" min={1} />
       </div>
       <div className="grid gap-4 sm:grid-cols-2">
-        <TextField name={`${prefix}startsOn`} label="First day" type="date" />
+        <TextField
+          name={`${prefix}startsOn`}
+          label="First day"
+          type="date"
+          hint="Days begin and end in UTC."
+        />
         {plan !== "LIFETIME" && (
           <TextField
             name={`${prefix}endsOn`}
             label="Last day"
             type="date"
             isOptional
-            hint={usualEnd && `If empty: ${formatDay(usualEnd)}`}
+            hint={usualEnd && `If empty: ${formatUtcDay(usualEnd)}`}
           />
         )}
       </div>

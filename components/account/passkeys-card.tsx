@@ -42,10 +42,10 @@ function PasskeyDialog({ passkey, onClose }: { passkey?: Passkey; onClose: () =>
       title={passkey ? "Rename passkey" : "Add a passkey"}
       submitLabel={passkey ? "Save" : "Continue"}
       defaults={{ name: passkey?.name ?? "" }}
-      onSubmit={(values) =>
-        passkey
-          ? change("PATCH", `passkeys/${passkey.id}`, values, "Passkey saved")
-          : register(values)
+      onSubmit={register}
+      onSave={
+        passkey &&
+        ((changes) => change("PATCH", `passkeys/${passkey.id}`, changes, "Passkey saved"))
       }
       onClose={onClose}
     >

@@ -29,7 +29,7 @@ export function ProfileCards({ initial }: { initial: Security }) {
       <Card title="Name">
         <Form
           defaults={{ name: user.name }}
-          onSubmit={(values) => change("PATCH", "me", values, "Name saved")}
+          onSave={(changes) => change("PATCH", "me", changes, "Name saved")}
         >
           <TextField name="name" label="Your name" autoComplete="name" />
           <SubmitButton variant="secondary">Save name</SubmitButton>

@@ -27,7 +27,7 @@ export function AccountActions({ resource, user, roleField, open }: AccountActio
         title={`Change the role of ${user.name}`}
         submitLabel="Change role"
         defaults={{ role: user.role ?? "" }}
-        onSubmit={({ role }) => change("PATCH", path, { role: role || null }, "Role changed")}
+        onSave={({ role }) => change("PATCH", path, { role: role || null }, "Role changed")}
         onClose={close}
       >
         {roleField}

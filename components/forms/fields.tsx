@@ -43,6 +43,15 @@ function useField({ name, label, hint, isOptional }: FieldProps, isNumber = fals
   return { control, frame };
 }
 
+/** Not `type="email"`, with which a browser rewrites the domain: straße.example as strasse.example. */
+const ADDRESS_INPUT = {
+  type: "text",
+  inputMode: "email",
+  autoCapitalize: "none",
+  autoCorrect: "off",
+  spellCheck: false,
+} as const;
+
 export function TextField({
   name,
   label,
@@ -51,7 +60,8 @@ export function TextField({
   ...input
 }: FieldProps & ComponentProps<"input">) {
   const { control, frame } = useField({ name, label, hint, isOptional }, input.type === "number");
-  return frame(<input dir="auto" {...input} {...control} className={CONTROL} />);
+  const asAddress = input.type === "email" && ADDRESS_INPUT;
+  return frame(<input dir="auto" {...input} {...asAddress} {...control} className={CONTROL} />);
 }
 
 export function TextAreaField({

@@ -15,10 +15,20 @@ import { HttpError } from "@/lib/http/errors";
 import { Button } from "../ui/button";
 import { Notice } from "../ui/notice";
 import { useIsHydrated } from "../use-is-hydrated";
+import { useSaveChanges } from "./changes";
 
 export interface FormProps<Values extends FieldValues> {
   defaults: Values;
   onSubmit: (values: Values) => Promise<unknown>;
+  children?: ReactNode;
+}
+
+export interface EditingFormProps<Values extends FieldValues> {
+  defaults: Values;
+  /** Gets every field. */
+  onSubmit?: (values: Values) => Promise<unknown>;
+  /** For what exists already. It is called in place of `onSubmit`, with only the fields that were changed. */
+  onSave?: (changes: Partial<Values>) => Promise<unknown>;
   children?: ReactNode;
 }
 
@@ -29,9 +39,13 @@ export interface FormProps<Values extends FieldValues> {
 export function Form<Values extends FieldValues>({
   defaults,
   onSubmit,
+  onSave,
+  onDone,
   children,
-}: FormProps<Values>) {
+}: EditingFormProps<Values> & { onDone?: () => void }) {
   const form = useForm<Values>({ defaultValues: defaults as DefaultValues<Values> });
+  const saveChanges = useSaveChanges(form, defaults, onSave);
+  const send = onSubmit && !onSave ? onSubmit : saveChanges;
 
   function showRefusal(error: unknown, element: HTMLFormElement): void {
     const fields = (error instanceof HttpError && error.body.fields) || {};
@@ -58,7 +72,9 @@ export function Form<Values extends FieldValues>({
         onSubmit={(event) => {
           const element = event.currentTarget;
           void form.handleSubmit((values) =>
-            onSubmit(values).catch((error: unknown) => showRefusal(error, element)),
+            send(values)
+              .then(onDone)
+              .catch((error: unknown) => showRefusal(error, element)),
           )(event);
         }}
       >

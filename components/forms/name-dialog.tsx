@@ -12,13 +12,15 @@ interface NameDialogProps {
 }
 
 /** Creates or renames something that has only a name. */
-export function NameDialog({ noun, name, ...handlers }: NameDialogProps) {
+export function NameDialog({ noun, name, onSubmit, onClose }: NameDialogProps) {
   return (
     <FormDialog
       title={name ? `Rename ${noun}` : `New ${noun}`}
       submitLabel={name ? "Rename" : `Create ${noun}`}
       defaults={{ name: name ?? "" }}
-      {...handlers}
+      onSubmit={onSubmit}
+      onSave={name ? (changes) => onSubmit({ name, ...changes }) : undefined}
+      onClose={onClose}
     >
       <TextField name="name" label="Name" autoComplete="off" />
     </FormDialog>

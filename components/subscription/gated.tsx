@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { DenialReason } from "@/lib/features/licenses/access";
 import { PAID_SERVICES } from "@/lib/features/licenses/catalogue";
 import type { PaidService } from "@/lib/features/licenses/services";
-import { formatDay } from "@/lib/format";
+import { formatUtcDay } from "@/lib/format";
 import { useAccount } from "../shell/account";
 import { ButtonLink } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
@@ -31,7 +31,7 @@ export function Locked({
   const { can, home } = useAccount();
   const { status, startsAt } = useSubscription();
   const begins =
-    status === "PENDING" && startsAt && `Your licence begins on ${formatDay(startsAt)}.`;
+    status === "PENDING" && startsAt && `Your licence begins on ${formatUtcDay(startsAt)}.`;
   const mayAsk = can("billing:write") && !begins;
   const action = (
     <ButtonLink href={`${home}/plan`} variant={mayAsk ? "primary" : "secondary"}>

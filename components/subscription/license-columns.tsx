@@ -1,5 +1,5 @@
 import type { License } from "@/lib/features/licenses/schemas";
-import { formatDay, plural } from "@/lib/format";
+import { formatDay, formatUtcDay, plural } from "@/lib/format";
 import { StatusBadge } from "../ui/status-badge";
 import type { Column } from "../ui/table";
 import { planLabel, servicesLabel } from "./labels";
@@ -12,8 +12,8 @@ export const LICENSE_COLUMNS: Column<License>[] = [
         <span className="font-medium">{planLabel(license)}</span>
         <p className="text-[13px] text-muted">
           {license.endsOn
-            ? `${formatDay(license.startsOn)} to ${formatDay(license.endsOn)}`
-            : `From ${formatDay(license.startsOn)}`}
+            ? `${formatDay(license.startsOn)} to ${formatUtcDay(license.endsOn)}`
+            : `From ${formatUtcDay(license.startsOn)}`}
         </p>
         <p className="text-[13px] text-muted lg:hidden">
           <span className="sm:hidden">{plural(license.maxUsers, "seat")} · </span>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { acceptInvitation, findInvitation } from "../features/invitations/accept";
-import { id, noInput } from "../http/fields";
+import { id, noInput, shownAddress } from "../http/fields";
 import { OPEN, publicRoute } from "../http/route";
 import { claimByMail, verifyEmail } from "./address-proof";
 import { continueSignIn, pendingChoices, signInBrowser } from "./browser-sign-in";
@@ -51,7 +51,7 @@ export const authRoutes = {
     ...OPEN,
     summary: "What an invitation's token is for, without using it up",
     input: tokenInput,
-    output: z.object({ email: z.string(), tenantName: z.string() }),
+    output: z.object({ email: shownAddress, tenantName: z.string() }),
     handle: (_, { token }) => findInvitation(token),
   }),
   acceptInvitation: publicRoute({
@@ -74,7 +74,7 @@ export const authRoutes = {
     ...OPEN,
     summary: "Set a password with a mailed token, which also proves the address",
     input: setPasswordInput,
-    output: z.object({ email: z.string(), tenant: z.string() }),
+    output: z.object({ email: shownAddress, tenant: z.string() }),
     handle: (_, input) => setPassword(input),
   }),
   requestMagicLink: publicRoute({

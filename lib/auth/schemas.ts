@@ -1,5 +1,14 @@
 import { z } from "zod";
-import { clearable, email, id, line, newPassword, password, text } from "../http/fields";
+import {
+  clearable,
+  email,
+  id,
+  line,
+  newPassword,
+  password,
+  shownAddress,
+  text,
+} from "../http/fields";
 
 /** An id or slug, or "sys" for staff. It narrows a credential to its account in that tenant. */
 export const tenantName = clearable(text(64));
@@ -29,7 +38,7 @@ export const done = z.void().transform(() => ({ ok: true }));
 
 export const signedUp = z.object({
   tenant: z.object({ id, slug: z.string() }),
-  user: z.object({ id, email: z.string() }),
+  user: z.object({ id, email: shownAddress }),
 });
 
 /** The answer to a sign-up that goes on by a mailed link, into a tenant that exists. */
@@ -41,12 +50,12 @@ export const browserStep = z.object({ isSignedIn: z.boolean(), goTo: z.string() 
 export const pendingChoice = z.object({
   slug: z.string(),
   name: z.string(),
-  email: z.string(),
+  email: shownAddress,
   needsCode: z.boolean(),
 });
 
 export const heldAccountSchema = z.object({
-  user: z.object({ id, name: z.string(), email: z.string() }),
+  user: z.object({ id, name: z.string(), email: shownAddress }),
   tenant: z.object({ id, slug: z.string(), name: z.string() }).nullable(),
 });
 

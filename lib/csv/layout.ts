@@ -1,5 +1,6 @@
 // Finds a file's delimiter and header row, and which of its columns hold which fields.
 import { errors } from "../http/errors";
+import { matchField, normal, type Fields, type Source } from "./columns";
 import { DELIMITERS, type CsvOptions } from "./options";
 import { firstRecords } from "./records";
 
@@ -11,7 +12,7 @@ export interface Layout {
   /** Counted from 1, as a spreadsheet does. 0 where there is none. */
   headerRow: number;
   headers: string[];
-  /** Each field's column, counted from 0. */
+  /** Each field's column, counted from 0. Of several, the first. */
   columns: Record<string, number | undefined>;
   /** Why the columns cannot be told without help. */
   problem?: string;
@@ -20,51 +21,21 @@ export interface Layout {
 /** It stands for no delimiter at all, since no decoded text has it. */
 const NO_DELIMITER = "\0";
 
-const normal = (header: string): string =>
-  header
-    .normalize("NFKD")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-
-function candidatesFor(
-  field: string,
-  headers: string[],
-  aliases: Aliases,
-  chosen?: string,
-): number[] {
-  const among = (names: string[]) =>
-    headers.flatMap((header, index) =>
-      normal(header) && names.map(normal).includes(normal(header)) ? index : [],
-    );
-  if (chosen !== undefined)
-    return /^\d+$/.test(chosen)
-      ? [Number(chosen) - 1].filter((index) => index in headers)
-      : among([chosen]);
-  const byOwnName = among([field]);
-  return byOwnName.length > 0 ? byOwnName : among(aliases[field] ?? []);
-}
-
 function matchColumns(
   headers: string[],
-  aliases: Aliases,
+  fields: Fields,
   chosen: Record<string, string | undefined>,
-  required: string,
 ) {
-  const columns: Layout["columns"] = {};
+  const [columns, sources]: [Layout["columns"], Record<string, Source>] = [{}, {}];
   const problems = [];
-  for (const field of Object.keys(aliases)) {
-    const found = candidatesFor(field, headers, aliases, chosen[field]);
-    if (found.length === 1) columns[field] = found[0];
-    else if (found.length > 1)
-      problems.push(
-        `Columns ${found.map((index) => index + 1).join(" and ")} could each be the ${field}. Choose one.`,
-      );
-    else if (chosen[field])
-      problems.push(`There is no column "${chosen[field]}" to take the ${field} from.`);
-    else if (field === required)
+  for (const [index, [field, rule]] of Object.entries(fields).entries()) {
+    const { source, problem } = matchField(field, rule, headers.map(normal), chosen[field]);
+    if (source.length > 0) [columns[field], sources[field]] = [source[0]?.[0], source];
+    else if (problem) problems.push(problem);
+    else if (index === 0)
       problems.push(`No column is headed "${field}". Add that header, or choose the column.`);
   }
-  return { columns, problem: problems[0] };
+  return { columns, sources, problem: problems[0] };
 }
 
 /** The header is the row that names the most fields. Failing that, it is the first of the widest. */
@@ -72,13 +43,16 @@ export function findLayout(
   text: string,
   stated: string | undefined,
   options: CsvOptions,
-  aliases: Aliases,
-): Layout {
+  fields: Fields,
+): Layout & { sources: Record<string, Source> } {
   const chosen = options as Record<string, string | undefined>;
   const named = Object.fromEntries(
-    Object.entries(chosen).filter(([, column]) => !/^\d*$/.test(column ?? "")),
+    Object.entries(chosen).filter(([, column]) => !/^[\d\s,|]*$/.test(column ?? "")),
   );
-  const fields = Object.keys(aliases);
+  const countKnown = (headers: string[]) =>
+    Object.entries(fields).filter(
+      ([field, rule]) => matchField(field, rule, headers, named[field]).isNamed,
+    ).length;
   const given = options.delimiter ? DELIMITERS[options.delimiter] : stated;
   const readings = (given ? [given] : Object.values(DELIMITERS)).flatMap((delimiter) =>
     firstRecords(text, delimiter).map((cells, index, all) => ({
@@ -88,8 +62,7 @@ export function findLayout(
       // As in "Company:, Acme", or a lone "Customer" above a gap.
       isLikeTitle: Number(cells[0]?.trim().endsWith(":") || !all[index + 1]?.join("").trim()),
       filled: cells.filter((cell) => cell.trim()).length,
-      known: fields.filter((field) => candidatesFor(field, cells, aliases, named[field]).length > 0)
-        .length,
+      known: countKnown(cells.map(normal)),
     })),
   );
   const [best] = readings
@@ -117,10 +90,10 @@ export function findLayout(
     delimiter: best.cells.length === 1 && !given ? NO_DELIMITER : best.delimiter,
     headerRow: hasHeader ? best.row : 0,
     headers,
-    ...matchColumns(headers, aliases, chosen, fields[0] ?? ""),
+    ...matchColumns(headers, fields, chosen),
     ...(best.known === 0 &&
       options.headerRow === undefined && {
-        problem: `No header row was found: none has a column "${fields[0]}". Add one, or say which row is the header (0 for none) and choose the columns.`,
+        problem: `No header row was found: none has a column "${Object.keys(fields)[0]}". Add one, or say which row is the header (0 for none) and choose the columns.`,
       }),
   };
 }

@@ -23,7 +23,7 @@ const general = z.object({
     .optional(),
 });
 
-/** What settles a file that is ambiguous. Each field can be given a column, by its header or number, or blank for none. */
+/** What settles a file that is ambiguous. Each field can be given columns, by header or number, or blank for none. */
 export function csvOptions(row: z.ZodObject) {
   const fields = Object.keys(row.shape).map((field) => [field, text(200).optional()] as const);
   return z.object({ ...Object.fromEntries(fields), ...general.shape });
@@ -38,7 +38,9 @@ export function previewOf(row: z.ZodType) {
     headerRow: z.number(),
     headers: z.array(z.string()),
     columns: z.record(z.string(), z.number()),
+    sources: z.record(z.string(), z.array(z.array(z.number()))),
     problem: z.string().optional(),
+    warnings: z.array(z.string()),
     rowCount: z.number(),
     rows: z.array(row),
     faultCount: z.number(),

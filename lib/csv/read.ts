@@ -3,11 +3,15 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { z } from "zod";
 import { plural } from "../format";
 import { errors } from "../http/errors";
+import { isFilled, matchField, normal, readField, type Fields, type Source } from "./columns";
 import { decode } from "./decode";
+import { footerRowOf, startOfSignOff, type FilledRecord } from "./footers";
 import { fromText } from "./formulas";
-import { findLayout, type Aliases, type Layout } from "./layout";
+import { findLayout, type Layout } from "./layout";
+import { countLosses } from "./losses";
 import { MOST_ROWS, type CsvOptions } from "./options";
 import { recordsOf } from "./records";
+import { isVcard, vcardsAsCsv } from "./vcard";
 
 const MOST_FAULTS_LISTED = 100;
 /** A whole sheet, which a spreadsheet may save with all its empty rows. */
@@ -29,6 +33,13 @@ export interface Reading<Row> extends Omit<Layout, "delimiter"> {
   faults: Fault[];
 }
 
+export interface FullReading<Row> extends Reading<Row> {
+  /** All the columns of each field. */
+  sources: Record<string, Source>;
+  /** What is left out or made up, though no row is at fault. */
+  warnings: string[];
+}
+
 const tooMany = () =>
   errors.tooLarge(`the file has more than ${MOST_ROWS.toLocaleString("en")} rows; split it`);
 
@@ -40,7 +51,7 @@ function refusePlainlyTooLong(text: string, headerRow: number): void {
 }
 
 async function filledRecords(text: string, { delimiter, headerRow, headers }: Layout) {
-  const records: { row: number; cells: string[] }[] = [];
+  const records: FilledRecord[] = [];
   let row = 0;
   for await (const cells of recordsOf(text, delimiter)) {
     // Files that were joined end to end repeat their header.
@@ -54,41 +65,47 @@ async function filledRecords(text: string, { delimiter, headerRow, headers }: La
   return records;
 }
 
-const FOOTER =
-  /^((grand )?total|count|page|generated|exported|printed)\b.*\d|^\d+ (rows|records)$/i;
-
-/** A last row below a gap, with fewer cells or the words of a total, may be no record. */
-function footerRowOf(
-  records: { row: number; cells: string[] }[],
-  width: number,
-): number | undefined {
-  const [before, last] = records.slice(-2);
-  const standsApart = before && last && last.row > before.row + 1;
-  return standsApart &&
-    ((width > 1 && last.cells.length === 1) || FOOTER.test(last.cells.join("").trim()))
-    ? last.row
-    : undefined;
+/** The columns that a field would have had, where the request gives it none. */
+function declinedColumns(headers: string[], fields: Fields, options: object): number[] {
+  return Object.entries(fields)
+    .filter(([field]) => (options as Record<string, unknown>)[field] === "")
+    .flatMap(([field, rule]) => matchField(field, rule, headers.map(normal)).source.flat());
 }
 
-/** The first of `aliases` is the field that every file must have. */
+function valuesOf(
+  cells: string[],
+  fields: Fields,
+  sources: Record<string, Source>,
+): Record<string, string> {
+  const values = Object.entries(sources).map(([field, source]) => {
+    const taken = source.map((columns) => columns.map((column) => cells[column] ?? ""));
+    return [field, readField(fields[field] ?? [], taken)] as const;
+  });
+  return Object.fromEntries(values);
+}
+
+/** The first of `fields` is the field that every file must have. */
 export async function readCsv<Schema extends z.ZodObject>(
   file: Buffer,
   options: CsvOptions,
   schema: Schema,
-  aliases: Aliases,
-): Promise<Reading<z.output<Schema>>> {
-  const { text: whole, encoding } = decode(file, options.encoding);
+  fields: Fields,
+): Promise<FullReading<z.output<Schema>>> {
+  const { text: decoded, encoding } = decode(file, options.encoding);
+  const whole = isVcard(decoded) ? vcardsAsCsv(decoded) : decoded;
   // Excel hides this line, so it has no row number.
   const [hint = "", stated] = /^"?sep=(.)"?[,; ]*\n/i.exec(whole) ?? [];
   const text = whole.slice(hint.length).replace(CODE_FENCE_END, "\n");
-  const layout = findLayout(text, stated, options, aliases);
-  const { headerRow, headers, columns, problem } = layout;
-  const reading: Reading<z.output<Schema>> = {
+  const layout = findLayout(text, stated, options, fields);
+  const { headerRow, headers, columns, sources, problem } = layout;
+  const reading: FullReading<z.output<Schema>> = {
     encoding,
     headerRow,
     headers,
     columns,
+    sources,
     problem,
+    warnings: [],
     rows: [],
     faultCount: 0,
     faults: [],
@@ -104,14 +121,27 @@ export async function readCsv<Schema extends z.ZodObject>(
   ) {
     return { ...reading, problem: "The rows are not split by the same delimiter as the header." };
   }
+  const [signOff] = records.splice(startOfSignOff(records));
   const footerRow = footerRowOf(records, headers.length);
-  for (const [index, { row, cells }] of records.entries()) {
+  const [required = ""] = Object.keys(fields);
+  const source = sources[required] ?? [];
+  const losses = countLosses(headers, required, source, declinedColumns(headers, fields, options));
+  let emptyCount = 0;
+  for (const [index, { row, cells: written }] of records.entries()) {
     if (index % 2000 === 0) await nextTurn();
-    const values = Object.entries(columns).map(([field, column = 0]) => [
-      field,
-      fromText(cells[column] ?? ""),
-    ]);
-    const { data, error } = schema.safeParse(Object.fromEntries(values));
+    const cells = written.map(fromText);
+    const values = valuesOf(cells, fields, sources);
+    losses.add(cells, Object.values(values));
+    // An address book has cards with only a telephone number, where even the last choice is empty.
+    if (
+      source.length > 1 &&
+      cells.length === headers.length &&
+      !Object.values(values).some(isFilled)
+    ) {
+      emptyCount++;
+      continue;
+    }
+    const { data, error } = schema.safeParse(values);
     const issues =
       error?.issues
         .toReversed()
@@ -127,8 +157,15 @@ export async function readCsv<Schema extends z.ZodObject>(
     else if (++reading.faultCount <= MOST_FAULTS_LISTED)
       reading.faults.push({ row, fields: Object.fromEntries(issues) });
   }
+  reading.warnings = losses.warnings();
+  if (emptyCount > 0)
+    reading.warnings.push(
+      `Left out: ${plural(emptyCount, "row")} with nothing in the columns that are read.`,
+    );
+  if (signOff) reading.warnings.push(`Left out: the report's footer, from row ${signOff.row}.`);
   if (reading.rows.length + reading.faultCount === 0)
-    reading.problem = "The file has no rows below its header.";
+    reading.problem =
+      emptyCount > 0 ? `No row has a ${required}.` : "The file has no rows below its header.";
   return reading;
 }
 

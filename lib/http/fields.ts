@@ -1,7 +1,8 @@
 // The building blocks of input and output schemas. Their messages are shown beside form fields.
-import { domainToASCII } from "node:url";
+import { domainToASCII, domainToUnicode } from "node:url";
 import { z } from "zod";
 import { isCommonPassword } from "../auth/common-passwords";
+import { readableDomains } from "../domains";
 
 function string() {
   return z.string({
@@ -26,20 +27,47 @@ export function asciiDomain(domain: string): string {
   return isInternational ? domainToASCII(domain) : domain;
 }
 
-/** Every address is stored and compared in this form, whichever way it came in. */
+const unicodeDomain = (domain: string): string => domainToUnicode(domain) || domain;
+
+/** An account's address is stored and compared in this form, whichever way it came in. */
 function normalEmail(address: string): string {
-  const lower = address.toLowerCase();
+  const lower = address.toLowerCase().normalize();
   return lower.replace(/(?<=@)[^@]+$/, asciiDomain);
 }
 
-export const email = text(254)
+const anyAddress = text(254)
   .min(1, "Required")
-  .overwrite((address) => (address.length > 254 ? address : normalEmail(address)))
+  .overwrite((address) => (address.length > 254 ? address : normalEmail(address)));
+
+/** Letters of any script may come before the @ (RFC 6531). */
+const INTERNATIONAL_ADDRESS =
+  /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([a-z0-9-]+\.)+[a-z0-9-]{2,}$/u;
+
+/** An address to sign in with. Before the @ it is ASCII, which every mail server takes. */
+export const email = anyAddress
   .regex(
     /^[a-z0-9!#$%&'*+/=?^_`{|}~-]+(\.[a-z0-9!#$%&'*+/=?^_`{|}~-]+)*@([a-z0-9-]+\.)+[a-z0-9-]{2,}$/,
-    "Must be an email address",
+    {
+      error: ({ input }) =>
+        INTERNATIONAL_ADDRESS.test(String(input))
+          ? "Must have only the letters a to z before the @"
+          : "Must be an email address",
+    },
   )
   .meta({ format: "email" });
+
+/** An address in any script, in the form that can be compared with an account's. */
+export const internationalEmail = anyAddress
+  .refine((address) => INTERNATIONAL_ADDRESS.test(address), "Must be an email address")
+  .meta({ format: "email" });
+
+/** Someone else's address, such as a customer's. Nobody signs in with it, so it is kept as people write it. */
+export const contactEmail = internationalEmail
+  .overwrite((address) => address.replace(/(?<=@)[^@]*xn--[^@]*$/, unicodeDomain))
+  .meta({ format: "email" });
+
+/** An address or a domain in an answer: as people write it, though it is stored as Punycode. */
+export const shownAddress = z.string().overwrite(readableDomains);
 
 export const PASSWORD_LENGTH = { least: 8, most: 256 } as const;
 

@@ -1,13 +1,16 @@
 import { z } from "zod";
 import { BRAND, LIGHT } from "../brand";
+import { readableDomains } from "../domains";
+
+const words = z.string().overwrite(readableDomains);
 
 export const mailSchema = z.object({
   to: z.string(),
-  subject: z.string(),
-  heading: z.string(),
-  paragraphs: z.array(z.string()),
+  subject: words,
+  heading: words,
+  paragraphs: z.array(words),
   actions: z.array(z.object({ label: z.string(), url: z.string() })).optional(),
-  footnote: z.string().optional(),
+  footnote: words.optional(),
   /** Someone other than the address's owner can cause it, again and again. See `mayMail`. */
   isUnasked: z.boolean().optional(),
 });

@@ -48,7 +48,7 @@ export const FIELD_TYPES: Record<string, (name: Name, choices: string[]) => Fiel
   }),
   email: (name) => ({
     ...textual(name),
-    input: "email",
+    input: "contactEmail",
     control: 'TextField type="email" autoComplete="off"',
     samples: {
       first: "first@example.com",

@@ -11,6 +11,7 @@ import { keepToCoordinator, migrateDistributed } from "../citus/migrate";
 import { OLDEST_MAJOR } from "../embedded/find-postgres";
 import { syncGlobalRoles } from "./global-roles";
 import { installJobQueue } from "./job-queue";
+import { refoldStoredText } from "./refold";
 import { ensureRoles } from "./roles";
 
 export const MIGRATIONS_FOLDER = "drizzle";
@@ -71,6 +72,7 @@ export async function migrate(
     await syncGlobalRoles(drizzle(sql));
     await sql`grant usage on schema drizzle to ${sql(login)}`;
     await sql`grant select on drizzle.__drizzle_migrations to ${sql(login)}`;
+    await refoldStoredText(sql);
     await sql`select pg_advisory_unlock_all()`;
   } catch (error) {
     throw explainRefusal(error);

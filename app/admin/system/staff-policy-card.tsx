@@ -9,7 +9,7 @@ export function StaffPolicyCard({ policy }: { policy: { requireTwoFactor: boolea
   const change = useChange("audit-events");
   return (
     <Card title="Staff sign-in">
-      <Form defaults={policy} onSubmit={(values) => change("PUT", "policy", values, "Saved")}>
+      <Form defaults={policy} onSave={(changes) => change("PUT", "policy", changes, "Saved")}>
         <CheckboxField
           name="requireTwoFactor"
           label="Require two-factor authentication"

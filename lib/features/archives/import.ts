@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import type { Tx } from "@/lib/db";
 import { complaintAboutData } from "@/lib/db/errors";
 import { withCustodianTx } from "@/lib/db/privileged";
+import { readableDomains } from "@/lib/domains";
 import { store } from "@/lib/storage/objects";
 import { isFolder } from "@/lib/storage/store";
 import { readLiveTables, type LiveTable } from "@/lib/tenant-data/catalogue";
@@ -140,7 +141,7 @@ export async function importArchive(
     const warnings = [...manifest.warnings];
     if (placement.lostDomain)
       warnings.push(
-        `Another tenant here has the domain ${placement.lostDomain}, so this one has none.`,
+        `Another tenant here has the domain ${readableDomains(placement.lostDomain)}, so this one has none.`,
       );
     await withCustodianTx(placement.tenantId, (tx) =>
       importAll({ ...placement, tx, zip, manifest, live, tables, warnings, onProgress }),

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { day, id, instant, text, timeZone } from "@/lib/http/fields";
+import { withReadableDomains } from "@/lib/domains";
+import { day, id, instant, shownAddress, text, timeZone } from "@/lib/http/fields";
 import { listInput } from "@/lib/http/paging";
 import { ACTOR_KINDS } from "./table";
 
@@ -20,12 +21,12 @@ export const auditEventSchema = z.object({
   id,
   actorKind: z.enum(ACTOR_KINDS),
   actorId: id.nullable(),
-  actorEmail: z.string().nullable(),
+  actorEmail: shownAddress.nullable(),
   targetUserId: id.nullable(),
   action: z.string(),
   resource: z.string(),
   resourceId: id.nullable(),
-  payload: z.record(z.string(), z.unknown()),
+  payload: z.record(z.string(), z.unknown()).overwrite(withReadableDomains),
   /** The caller may not read this resource, so the payload lacks its values. */
   valuesWithheld: z.boolean().optional(),
   createdAt: instant,

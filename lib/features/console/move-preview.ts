@@ -1,6 +1,7 @@
 import { sql } from "drizzle-orm";
 import { withTenantTx, type Tx } from "@/lib/db";
 import { withCustodianTx, withStaffTx } from "@/lib/db/privileged";
+import { readableDomains } from "@/lib/domains";
 import type { StaffContext } from "@/lib/http/caller";
 import { readUsage } from "@/lib/storage/objects";
 import { columnsPointingAt, readLiveTables, type LiveTable } from "@/lib/tenant-data/catalogue";
@@ -48,7 +49,7 @@ export function previewMove(staff: StaffContext, order: MoveOrder): Promise<Move
     );
     const obstacles = [
       (await hasAccount(tx, target.id, email)) &&
-        `${email} has an account in ${target.name} already.`,
+        `${readableDomains(email)} has an account in ${target.name} already.`,
       status === "ACTIVE" && seats.used >= seats.maxUsers && `${target.name} has no seat left.`,
       (await isLastAdmin(tx, from.tenantId, from.userId)) &&
         "They are the last admin of the tenant that they would leave.",

@@ -1,5 +1,14 @@
 import { z } from "zod";
-import { clearable, email, id, instant, line, text } from "@/lib/http/fields";
+import {
+  clearable,
+  email,
+  id,
+  instant,
+  internationalEmail,
+  line,
+  shownAddress,
+  text,
+} from "@/lib/http/fields";
 import { listInput } from "@/lib/http/paging";
 import { licenseSchema, licenseTerms, planName } from "../licenses/schemas";
 import { subscriptionSchema } from "../licenses/subscription";
@@ -59,7 +68,7 @@ export const tenantChange = z.object({
   emailDomain: clearable(emailDomain),
   retentionDays: z.int(daysError).min(0, daysError).max(3650, daysError).optional(),
   technicalContacts: z
-    .array(z.object({ name: line(), email }), "Must be a list")
+    .array(z.object({ name: line(), email: internationalEmail }), "Must be a list")
     .max(20, "Must be at most 20")
     .optional(),
   quotas: z
@@ -86,8 +95,8 @@ const tenantSummary = z.object({
   name: z.string(),
   status: z.enum(ALL_TENANT_STATUSES),
   kind: z.enum(TENANT_KINDS),
-  emailDomain: z.string().nullable(),
-  adminEmail: z.string(),
+  emailDomain: shownAddress.nullable(),
+  adminEmail: shownAddress,
   createdAt: instant,
   subscription: subscriptionSchema,
 });
@@ -95,12 +104,12 @@ const tenantSummary = z.object({
 export const listedTenant = tenantSummary.extend({
   userCount: z.number(),
   /** The first few. */
-  users: z.array(z.object({ id, name: z.string(), email: z.string() })),
+  users: z.array(z.object({ id, name: z.string(), email: shownAddress })),
 });
 
 export const tenantDetail = tenantSummary.extend({
   allowDomainJoin: z.boolean(),
-  technicalContacts: z.array(z.object({ name: z.string(), email: z.string() })),
+  technicalContacts: z.array(z.object({ name: z.string(), email: shownAddress })),
   quotas: z.record(z.string(), z.number()),
   metadata: z.record(z.string(), z.unknown()),
   createdBy: id.nullable(),

@@ -142,12 +142,16 @@ test("a rename keeps sessions, and the tenant sees the change but not the staff'
   const change = {
     name: "Renamed",
     slug,
-    technicalContacts: [{ name: "Ops", email: "ops@example.com" }],
+    technicalContacts: [{ name: "Ops", email: "büro@mühle.example" }],
     quotas: { storageBytes: 5e9 },
     metadata: { note: "private" },
   };
   await ok(staff.api.patch(path, change));
   expect(await ok(staff.api.get(path))).toMatchObject(change);
+  // In the form in which an erasure looks for an account's address.
+  expect(
+    await owner`select technical_contacts -> 0 ->> 'email' as email from tenants where slug = ${slug}`,
+  ).toEqual([{ email: "büro@xn--mhle-0ra.example" }]);
   expect(await statusOf(staff.api.patch(path, { slug: other.slug }))).toBe(409);
 
   const log = await ok(tenant.api.get(`/api/v2/${slug}/audit-events?actorKind=staff`));

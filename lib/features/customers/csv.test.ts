@@ -29,6 +29,24 @@ test("a preview stores nothing, and a file with one fault stores nothing either"
   expect(await statusOf((await newMember(user, "Viewer")).api.post(IMPORT, file))).toBe(403);
 });
 
+test("an address book's export is stored, with addresses in any script, and what is left out is told", async () => {
+  const user = await newTenant();
+  const file =
+    "First Name,Last Name,Email,Owner\nIda,Berg,Bu\u0308ro@Mühle.example,al@example.com\n";
+  const warnings = ['Left out: 1 email address in "Owner".'];
+  expect(await ok(user.api.post(`${IMPORT}/preview`, file))).toMatchObject({
+    columns: { name: 0, email: 2 },
+    sources: { name: [[0, 1], [2]], email: [[2]] },
+    warnings,
+  });
+  expect(await ok(user.api.post(IMPORT, file))).toEqual({ imported: 1, warnings });
+  await ok(user.api.post(`${IMPORT}?name=Last+Name,1&email=`, file));
+  expect(await stored(user)).toEqual([
+    { name: "Ida Berg", email: "büro@mühle.example", notes: null },
+    { name: "Berg Ida", email: null, notes: null },
+  ]);
+});
+
 test("100,000 rows go in and come out, and one more is 413, as is a file past the size", async () => {
   const user = await newTenant();
   const file = `name\n${Array.from({ length: 100_000 }, (_, index) => `N${index}\n`).join("")}`;

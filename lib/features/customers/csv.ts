@@ -1,7 +1,8 @@
 import { and, asc, gt, sql, type SQL } from "drizzle-orm";
 import { dayOf } from "@/lib/calendar";
+import { CONTACT_FIELDS } from "@/lib/csv/contacts";
 import type { CsvOptions } from "@/lib/csv/options";
-import { readCsv, soundRows, type Reading } from "@/lib/csv/read";
+import { readCsv, soundRows, type FullReading, type Reading } from "@/lib/csv/read";
 import { csvResponse } from "@/lib/csv/write";
 import { readAsTenant, withTenantTx } from "@/lib/db";
 import { ownRows } from "@/lib/db/rows";
@@ -12,33 +13,19 @@ import { audit } from "../audit/record";
 import { newCustomer, type NewCustomer } from "./schemas";
 import { customers } from "./table";
 
-const ALIASES = {
-  name: [
-    "customer",
-    "customer name",
-    "full name",
-    "client",
-    "company",
-    "company name",
-    "organisation",
-    "organization",
-  ],
-  email: ["email address", "mail", "customer email", "contact email"],
-  notes: ["note", "comment", "comments", "remarks", "description"],
-};
-
 const BATCH = 2000;
 
 async function read(
   context: TenantContext,
   options: CsvOptions,
   file: Buffer,
-): Promise<Reading<NewCustomer>> {
+): Promise<FullReading<NewCustomer>> {
   await spend("csvFiles", context.tenantId);
-  return readCsv(file, options, newCustomer, ALIASES);
+  return readCsv(file, options, newCustomer, CONTACT_FIELDS);
 }
 
-export type CustomerPreview = Reading<NewCustomer> & { rowCount: number };
+export type CustomerPreview = Reading<NewCustomer> &
+  Partial<FullReading<NewCustomer>> & { rowCount: number };
 
 export async function previewCustomers(
   context: TenantContext,
@@ -53,8 +40,9 @@ export async function importCustomers(
   context: TenantContext,
   options: CsvOptions,
   file: Buffer,
-): Promise<{ imported: number }> {
-  const rows = soundRows(await read(context, options, file));
+): Promise<{ imported: number; warnings?: string[] }> {
+  const reading = await read(context, options, file);
+  const [rows, { warnings }] = [soundRows(reading), reading];
   return withTenantTx(context, async (tx) => {
     for (let start = 0; start < rows.length; start += BATCH) {
       // One parameter for the batch keeps this a single prepared statement. Without RETURNING,
@@ -68,7 +56,7 @@ export async function importCustomers(
       resource: "customers",
       payload: { count: rows.length },
     });
-    return { imported: rows.length };
+    return { imported: rows.length, ...(warnings.length > 0 && { warnings }) };
   });
 }
 

@@ -81,12 +81,13 @@ test("a cursor works only unaltered, in the list and the tenant that gave it out
 test("search ignores case and accents in any script, and has no wildcards", async () => {
   const { api } = await newTenant();
   const hostile = `Robert'); DROP TABLE customers;-- <b>\\`;
-  await create(api, "Café Möwe", "ОЛЬГА", "ΟΔΟΣ", "東京商事", "100% Tea", hostile);
+  await create(api, "Café Möwe", "ОЛЬГА", "ΟΔΟΣ", "東京商事", "100% Tea", "Łódź", hostile);
   await ok(api.post(PATH, { name: "By mail", email: "orders@shöp.example" }));
   const expected = {
     "CAFE mow": ["Café Möwe"],
     ольга: ["ОЛЬГА"],
     οδός: ["ΟΔΟΣ"],
+    lodz: ["Łódź"],
     京商: ["東京商事"],
     "%": ["100% Tea"],
     _: [],

@@ -71,7 +71,7 @@ export const customerRoutes = {
   }),
   import: tenantFileRoute({
     ...takingCsv,
-    gives: z.object({ imported: z.number() }),
+    gives: z.object({ imported: z.number(), warnings: z.array(z.string()).optional() }),
     summary: "Add the customers in a CSV file: all, or none",
     answer: async (caller, options, file) =>
       Response.json(await importCustomers(caller, options, file)),

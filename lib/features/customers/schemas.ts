@@ -1,15 +1,9 @@
-import { domainToUnicode } from "node:url";
 import { z } from "zod";
-import { clearable, email, id, instant, line, text } from "@/lib/http/fields";
+import { clearable, contactEmail, id, instant, line, text } from "@/lib/http/fields";
 
 export const newCustomer = z.object({
   name: line(),
-  // Shown and searched, never signed in with, so its domain is kept as people write it.
-  email: clearable(
-    email.overwrite((address) =>
-      address.replace(/(?<=@).*xn--.*$/, (domain) => domainToUnicode(domain) || domain),
-    ),
-  ),
+  email: clearable(contactEmail),
   // One kind of line ending, so that a CSV file reads the same whichever it was saved with.
   notes: clearable(text(5000).overwrite((notes) => notes.replace(/\r\n?/g, "\n"))),
 });

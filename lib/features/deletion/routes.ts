@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { tokenInput } from "@/lib/auth/schemas";
+import { readableDomains } from "@/lib/domains";
 import { errors } from "@/lib/http/errors";
-import { byId, id, instant, line } from "@/lib/http/fields";
+import { byId, email, id, instant, line, shownAddress } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { OPEN, OWN, publicRoute, staffRoute, tenantRoute } from "@/lib/http/route";
 import { userSchema } from "../users/schemas";
@@ -16,11 +17,13 @@ const confirmed = {
   needsRecentSignIn: true,
 } as const;
 
-const deletedUser = z.object({ id, name: z.string(), email: z.string(), erasesAt: instant });
+const deletedUser = z.object({ id, name: z.string(), email: shownAddress, erasesAt: instant });
 export type DeletedUser = z.output<typeof deletedUser>;
 
 function assertTyped(confirm: string, wanted: string): void {
-  if (confirm.toLowerCase() !== wanted) throw errors.badField("confirm", `Must be ${wanted}`);
+  // Either spelling of an address will do.
+  if ((email.safeParse(confirm).data ?? confirm.toLowerCase()) !== wanted)
+    throw errors.badField("confirm", `Must be ${readableDomains(wanted)}`);
 }
 
 export const deletionRoutes = {

@@ -5,7 +5,7 @@ import { BRAND } from "@/lib/brand";
 import { dayOf } from "@/lib/calendar";
 import type { Tx } from "@/lib/db";
 import { withSystemTx, withSystemTxFor } from "@/lib/db/privileged";
-import { formatDay } from "@/lib/format";
+import { formatUtcDay } from "@/lib/format";
 import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import { queueMail } from "@/lib/mail/queue";
@@ -41,7 +41,7 @@ async function tellAdmins(
 ): Promise<void> {
   const { id: tenantId, retentionDays, erasesAt } = tenant;
   const name = (await nameInMail(tx, tenantId)) ?? "Your organisation";
-  const when = retentionDays > 0 ? `on ${formatDay(dayOf(erasesAt))}` : "now";
+  const when = retentionDays > 0 ? `on ${formatUtcDay(dayOf(erasesAt))}` : "now";
   for (const { id: userId, email, emailVerified } of await workingHolders(
     tx,
     tenantId,

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { id, instant } from "@/lib/http/fields";
+import { id, instant, shownAddress } from "@/lib/http/fields";
 import { newUser } from "../users/schemas";
 
 export const newInvitation = newUser.omit({ name: true });
 
 export const invitationSchema = z.object({
   id,
-  email: z.string(),
+  email: shownAddress,
   role: z.string(),
   status: z.enum(["PENDING", "EXPIRED"]),
   /** It is EXPIRED before its time, because its sender could not make it now. */

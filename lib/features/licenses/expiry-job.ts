@@ -4,7 +4,7 @@ import { z } from "zod";
 import { addDays, dayOf, daysBetween, type Day } from "@/lib/calendar";
 import type { Tx } from "@/lib/db";
 import { withSystemTx } from "@/lib/db/privileged";
-import { formatDay } from "@/lib/format";
+import { formatUtcDay } from "@/lib/format";
 import { defineJob } from "@/lib/jobs/job";
 import { audit, SYSTEM_ACTOR } from "../audit/record";
 import { renewsByItself } from "../billing/account";
@@ -45,7 +45,7 @@ async function advance(
     .values({ tenantId, licenseId: id, daysBefore })
     .onConflictDoNothing()
     .returning();
-  return noted.length > 0 ? `${type.toLowerCase()} ends on ${formatDay(endsOn)}` : undefined;
+  return noted.length > 0 ? `${type.toLowerCase()} ends on ${formatUtcDay(endsOn)}` : undefined;
 }
 
 function attendTo({ id, tenantId }: LicenseRow, today: Day): Promise<void> {

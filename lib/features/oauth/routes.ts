@@ -5,7 +5,7 @@ import { linkRequest } from "@/lib/auth/schemas";
 import { listOwn, ownKey } from "@/lib/db/user-rows";
 import { homeOf } from "@/lib/home";
 import { errors, found } from "@/lib/http/errors";
-import { byId, id, instant, noInput, text } from "@/lib/http/fields";
+import { byId, id, instant, noInput, shownAddress, text } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { accountRoute, OPEN, OWN, publicRoute } from "@/lib/http/route";
 import { recordCredentialChange } from "../account/notify";
@@ -14,7 +14,7 @@ import { configuredProviders } from "./providers";
 import { oauthLinks } from "./table";
 
 const providerSchema = z.object({ id: z.string(), name: z.string() });
-const linkSchema = z.object({ id, name: z.string(), email: z.string(), createdAt: instant });
+const linkSchema = z.object({ id, name: z.string(), email: shownAddress, createdAt: instant });
 const leaving = { output: z.object({ url: z.string() }) };
 const provider = text(32);
 

@@ -5,6 +5,7 @@ import { sessionOf } from "@/lib/auth/recent-sign-in";
 import { BRAND } from "@/lib/brand";
 import { tenantKeyOf } from "@/lib/db/tenant-key";
 import { mine, ownKey } from "@/lib/db/user-rows";
+import { readableDomains } from "@/lib/domains";
 import type { Caller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import { recordCredentialChange } from "../account/notify";
@@ -32,7 +33,7 @@ export async function beginRegistration(caller: Caller) {
     rpID: relyingParty().expectedRPID,
     // The account and not the address, or a device would overwrite one tenant's key with another's.
     userID: Buffer.from((tenantKeyOf(caller.tenantId) + caller.userId).replaceAll("-", ""), "hex"),
-    userName: `${caller.user.email} (${asChoice(caller).slug})`,
+    userName: `${readableDomains(caller.user.email)} (${asChoice(caller).slug})`,
     userDisplayName: caller.user.name,
     challenge: newChallenge(purposeOf(caller)),
     excludeCredentials: existing.map(({ credentialId }) => ({ id: credentialId })),

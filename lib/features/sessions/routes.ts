@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { byId, id, instant, noInput } from "@/lib/http/fields";
+import { byId, id, instant, noInput, shownAddress } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { accountRoute, OWN } from "@/lib/http/route";
 import { listSessions, revokeOtherSessions, revokeSession } from "./operations";
@@ -11,7 +11,7 @@ const sessionSchema = z.object({
   address: z.string().nullable(),
   method: z.string(),
   isCurrent: z.boolean(),
-  impersonator: z.object({ email: z.string() }).nullable(),
+  impersonator: z.object({ email: shownAddress }).nullable(),
   createdAt: instant,
   lastUsedAt: instant,
   expiresAt: instant,

@@ -2,7 +2,7 @@ import { eq, sql } from "drizzle-orm";
 import { z } from "zod";
 import { readAsTenant, withTenantTx } from "@/lib/db";
 import { errors, found } from "@/lib/http/errors";
-import { id, line, noInput } from "@/lib/http/fields";
+import { id, line, noInput, shownAddress } from "@/lib/http/fields";
 import { tenantRoute } from "@/lib/http/route";
 import { audit } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
@@ -15,7 +15,7 @@ const settingsSchema = z.object({
   id,
   slug: z.string(),
   name: z.string(),
-  emailDomain: z.string().nullable(),
+  emailDomain: shownAddress.nullable(),
   allowDomainJoin: z.boolean(),
   requireTwoFactor: z.boolean(),
   retentionDays: z.number(),

@@ -5,6 +5,7 @@ import { readAsAccount, withAccountTx, type AccountScope } from "@/lib/auth/acco
 import { asChoice } from "@/lib/auth/find-accounts";
 import { BRAND } from "@/lib/brand";
 import { mine } from "@/lib/db/user-rows";
+import { readableDomains } from "@/lib/domains";
 import type { Caller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { encrypt } from "@/lib/secrets";
@@ -29,7 +30,7 @@ export function beginAuthenticator(caller: Caller) {
   const uri = new TOTP({
     secret,
     issuer: BRAND.name,
-    label: `${caller.user.email} (${asChoice(caller).slug})`,
+    label: `${readableDomains(caller.user.email)} (${asChoice(caller).slug})`,
   }).toString();
   return withAccountTx(caller, async (tx) => {
     const values = {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { clearable, id, instant, text } from "@/lib/http/fields";
+import { clearable, id, instant, shownAddress, text } from "@/lib/http/fields";
 import { PLAN_NAMES } from "../licenses/plans";
 import { paidPlanName, seatCap, serviceList } from "../licenses/schemas";
 
@@ -17,7 +17,7 @@ export const upgradeRequestSchema = z.object({
   services: z.array(z.string()),
   maxUsers: z.number(),
   message: z.string().nullable(),
-  askedByEmail: z.string(),
+  askedByEmail: shownAddress,
   createdAt: instant,
 });
 

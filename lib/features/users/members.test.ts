@@ -1,3 +1,4 @@
+import { domainToASCII } from "node:url";
 import { describe, expect, test } from "vitest";
 import {
   acceptInvitation,
@@ -8,12 +9,55 @@ import {
   signIn,
 } from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
-import { owner } from "@/tests/support/database";
+import { owner, unique } from "@/tests/support/database";
 import { mailTo } from "@/tests/support/mail";
 
 const USERS = "/api/v1/users";
 const INVALID = [401, { error: "invalid token" }];
 const SHORT = [403, { error: "insufficient role" }];
+
+test("an international domain is shown and found as typed, and both spellings are one account", async () => {
+  const domain = `${unique()}.mühle.example`;
+  const [typed, stored] = [`info@${domain}`, `info@${domainToASCII(domain)}`];
+  const admin = await newTenant({ email: `boss@${domain}` });
+  expect(await ok(admin.api.post(USERS, { email: typed, name: "New" }))).toMatchObject({
+    email: typed,
+  });
+  expect(await statusOf(admin.api.post(USERS, { email: stored, name: "Again" }))).toBe(409);
+  for (const q of [typed, stored, "info@" + domain.replace("ü", "U")]) {
+    const { data } = await ok(admin.api.get(`${USERS}?${new URLSearchParams({ q })}`));
+    expect(data, q).toMatchObject([{ email: typed }]);
+  }
+
+  const log = await ok(admin.api.get("/api/v1/audit-events?resource=users&action=create"));
+  expect(log.data).toMatchObject([{ actorEmail: admin.email, payload: { email: typed } }]);
+
+  const invited = newEmail();
+  await ok(admin.api.post("/api/v1/invitations", { email: invited }));
+  const { text, html } = await mailTo(invited);
+  expect([text, html]).toEqual([
+    expect.stringContaining(admin.email),
+    expect.stringContaining(admin.email),
+  ]);
+
+  const member = await newMember(admin, "TENANT_USER", `leaver@${domainToASCII(domain)}`);
+  const { user } = await ok(member.api.get("/api/v1/me"));
+  expect(user.email).toBe(`leaver@${domain}`);
+  await ok(member.api.delete(`/api/v1/me?confirm=${encodeURIComponent(user.email)}`));
+});
+
+test("a domain that mixes scripts which look alike is shown as Punycode, and a mailbox is ASCII", async () => {
+  const { api } = await newTenant();
+  const add = (email: string) => outcome(api.post(USERS, { email, name: "New" }));
+  expect(await add("a@p\u0430ypal.example")).toMatchObject([
+    201,
+    { email: "a@xn--pypal-4ve.example" },
+  ]);
+  expect(await add("büro@example.com")).toMatchObject([
+    400,
+    { fields: { email: "Must have only the letters a to z before the @" } },
+  ]);
+});
 
 test("an added member sets a password by mail, which proves the address", async () => {
   const [admin, email] = [await newTenant(), newEmail()];

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { email, id, instant, line, text } from "@/lib/http/fields";
+import { email, id, instant, line, shownAddress, text } from "@/lib/http/fields";
 import { TENANT_KINDS } from "../tenants/table";
 import { USER_STATUSES } from "./table";
 
 export const meSchema = z.object({
-  user: z.object({ id, name: z.string(), email: z.string(), emailVerified: z.boolean() }),
+  user: z.object({ id, name: z.string(), email: shownAddress, emailVerified: z.boolean() }),
   /** Null for staff. */
   tenant: z
     .object({ id, slug: z.string(), name: z.string(), kind: z.enum(TENANT_KINDS) })
@@ -14,7 +14,7 @@ export const meSchema = z.object({
   /** `isOwed`: a second factor is required and missing, so only the account itself is open. */
   twoFactor: z.object({ isOwed: z.boolean() }),
   impersonation: z
-    .object({ staffEmail: z.string(), mayWrite: z.boolean(), endsAt: instant })
+    .object({ staffEmail: shownAddress, mayWrite: z.boolean(), endsAt: instant })
     .nullable(),
 });
 
@@ -41,7 +41,7 @@ export const lockInput = z.object({ id, locked: z.boolean("Must be true or false
 
 export const userSchema = z.object({
   id,
-  email: z.string(),
+  email: shownAddress,
   name: z.string(),
   status: z.enum(USER_STATUSES),
   role: z.string().nullable(),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { id, instant, line } from "@/lib/http/fields";
+import { id, instant, line, shownAddress } from "@/lib/http/fields";
 import { WORKSPACE_ROLES } from "./roles";
 
 export const workspaceRole = z.enum(
@@ -27,7 +27,7 @@ export const memberSchema = z.object({
   id,
   userId: id,
   name: z.string(),
-  email: z.string(),
+  email: shownAddress,
   role: workspaceRole,
 });
 

@@ -59,11 +59,8 @@ export function ${one.pascal}Dialog({ ${extra} ${row}, onClose, onCreated }: ${o
       defaults={{
         ${fields.map((field) => defaultOf(field, row)).join("\n")}
       }}
-      onSubmit={(values) =>
-        ${row}
-          ? change("PATCH", ${member}, values, "${one.label} saved")
-          : change("POST", ${collection}, values, "${one.label} created").then(onCreated)
-      }
+      onSubmit={(values) => change("POST", ${collection}, values, "${one.label} created").then(onCreated)}
+      onSave={${row} && ((changes) => change("PATCH", ${member}, changes, "${one.label} saved"))}
       onClose={onClose}
     >
       ${fields.map(controlOf).join("\n")}${when(isShared, `\n{!${row} && <SharingField places={places} />}`)}

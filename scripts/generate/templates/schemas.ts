@@ -36,7 +36,7 @@ export const ${one.camel}Change = new${one.pascal}.partial().extend({ id });`;
 export function schemas(resource: Resource): string {
   const { one, fields, scope } = resource;
   return `import { z } from "zod";
-import { clearable, day, email, id, instant, line, text } from "@/lib/http/fields";
+import { clearable, contactEmail, day, id, instant, line, text } from "@/lib/http/fields";
 import { decimal, wholeNumber } from "@/lib/number-fields";
 ${choiceImports(resource, ".")}
 

@@ -1,8 +1,12 @@
 "use client";
 
+import { useState } from "react";
+import { reapply, reapplyToRecord } from "@/components/forms/changes";
 import { TextAreaField, TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { RepeatedFields } from "@/components/forms/repeated-fields";
+import { useLatest } from "@/components/use-api";
+import type { TenantDetail } from "@/lib/features/console/schemas";
 import { errors } from "@/lib/http/errors";
 import { useTenant } from "./tenant-context";
 
@@ -10,9 +14,14 @@ interface Closable {
   onClose: () => void;
 }
 
+/** The API takes each of these fields whole, so an edit is made anew to the tenant's latest state. */
 function useSave() {
-  const { tenant, path, change } = useTenant();
-  return { tenant, save: (values: object) => change("PATCH", path, values, "Tenant saved") };
+  const { tenant: current, path, change } = useTenant();
+  const [opened] = useState(current);
+  const latest = useLatest();
+  const save = async (edit: (latest: TenantDetail) => object) =>
+    change("PATCH", path, edit(await latest<TenantDetail>(path)), "Tenant saved");
+  return { tenant: opened, save };
 }
 
 export function ContactsDialog({ onClose }: Closable) {
@@ -23,7 +32,11 @@ export function ContactsDialog({ onClose }: Closable) {
       title="Technical contacts"
       submitLabel="Save"
       defaults={{ technicalContacts: tenant.technicalContacts }}
-      onSubmit={save}
+      onSave={({ technicalContacts: edited = [] }) =>
+        save((latest) => ({
+          technicalContacts: reapply(tenant.technicalContacts, edited, latest.technicalContacts),
+        }))
+      }
       onClose={onClose}
     >
       <RepeatedFields name="technicalContacts" noun="contact" blank={{ name: "", email: "" }}>
@@ -61,7 +74,11 @@ export function QuotasDialog({ onClose }: Closable) {
       description="Named limits for the product's features to read. Files read storageBytes. Seats are set by the licence."
       submitLabel="Save"
       defaults={{ rows: Object.entries(tenant.quotas).map(([name, limit]) => ({ name, limit })) }}
-      onSubmit={async ({ rows }) => save({ quotas: toQuotas(rows) })}
+      onSave={({ rows = [] }) =>
+        save((latest) => ({
+          quotas: reapplyToRecord(tenant.quotas, toQuotas(rows), latest.quotas),
+        }))
+      }
       onClose={onClose}
     >
       <RepeatedFields name="rows" noun="quota" blank={{ name: "", limit: 0 }}>
@@ -76,12 +93,15 @@ export function QuotasDialog({ onClose }: Closable) {
   );
 }
 
-function parseMetadata(text: string): unknown {
+function parseMetadata(text: string): object {
+  let value: unknown;
   try {
-    return JSON.parse(text.trim() || "{}");
+    value = JSON.parse(text.trim() || "{}");
   } catch (error) {
     throw errors.badField("metadata", `Must be JSON: ${(error as Error).message}`);
   }
+  if (value instanceof Object && !Array.isArray(value)) return value;
+  throw errors.badField("metadata", "Must be a JSON object");
 }
 
 export function MetadataDialog({ onClose }: Closable) {
@@ -93,7 +113,11 @@ export function MetadataDialog({ onClose }: Closable) {
       description="The staff's own notes. The tenant does not see them."
       submitLabel="Save"
       defaults={{ metadata: JSON.stringify(tenant.metadata, null, 2) }}
-      onSubmit={async ({ metadata }) => save({ metadata: parseMetadata(metadata) })}
+      onSave={({ metadata = "" }) =>
+        save((latest) => ({
+          metadata: reapplyToRecord(tenant.metadata, parseMetadata(metadata), latest.metadata),
+        }))
+      }
       onClose={onClose}
     >
       <TextAreaField

@@ -32,7 +32,7 @@ export function TenantHeader() {
         title="Edit tenant"
         submitLabel="Save"
         defaults={{ name, slug, adminEmail, emailDomain: emailDomain ?? "", retentionDays }}
-        onSubmit={(values) => change("PATCH", path, values, "Tenant saved")}
+        onSave={(changes) => change("PATCH", path, changes, "Tenant saved")}
         onClose={close}
       >
         <TextField name="name" label="Name" />

@@ -23,10 +23,10 @@ export function CustomerDialog({ customer, onClose, onCreated }: CustomerDialogP
         email: customer?.email ?? "",
         notes: customer?.notes ?? "",
       }}
-      onSubmit={(values) =>
-        customer
-          ? change("PATCH", `customers/${customer.id}`, values, "Customer saved")
-          : change("POST", "customers", values, "Customer created").then(onCreated)
+      onSubmit={(values) => change("POST", "customers", values, "Customer created").then(onCreated)}
+      onSave={
+        customer &&
+        ((changes) => change("PATCH", `customers/${customer.id}`, changes, "Customer saved"))
       }
       onClose={onClose}
     >

@@ -11,7 +11,7 @@ import { useResource } from "@/components/use-resource";
 import type { Billing } from "@/lib/features/billing/schemas";
 import { GRACE_DAYS } from "@/lib/features/billing/terms";
 import { PLANS, type PaidPlan } from "@/lib/features/licenses/plans";
-import { formatDay, plural } from "@/lib/format";
+import { formatUtcDay, plural } from "@/lib/format";
 import { PurchaseDialog } from "./purchase-dialog";
 import { useStripePage } from "./use-stripe-page";
 
@@ -28,8 +28,8 @@ function summaryOf({ subscription, lifetimeSeats }: Billing) {
     };
   const { plan, seats, status, periodEndsOn } = subscription;
   const details = {
-    RENEWING: `Renews on ${formatDay(periodEndsOn)}.`,
-    ENDING: `Cancelled. It ends on ${formatDay(periodEndsOn)}, unless you resume it.`,
+    RENEWING: `Renews on ${formatUtcDay(periodEndsOn)}.`,
+    ENDING: `Cancelled. It ends on ${formatUtcDay(periodEndsOn)}, unless you resume it.`,
     PAYMENT_DUE: "Waiting for payment.",
   };
   const title = `${PLANS[plan].label} · ${plural(seats, "seat")}`;

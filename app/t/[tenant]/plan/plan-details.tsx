@@ -12,11 +12,19 @@ import { Facts } from "@/components/ui/facts";
 import { StatusBadge } from "@/components/ui/status-badge";
 import { PAID_SERVICES } from "@/lib/features/licenses/catalogue";
 import type { License } from "@/lib/features/licenses/schemas";
+import type { Subscription } from "@/lib/features/licenses/subscription";
 import { formatDay, plural } from "@/lib/format";
+
+/** A cancelled licence did not run to its last day, and a lifetime one has none. */
+function lastDayOf({ status, expiresAt }: Subscription): [string, string][] {
+  return expiresAt && status !== "CANCELLED"
+    ? [["Good through", `${formatDay(expiresAt)}, in UTC`]]
+    : [];
+}
 
 export function PlanDetails() {
   const subscription = useSubscription();
-  const { status, daysLeft, expiresAt, maxUsers, allowedServices } = subscription;
+  const { status, daysLeft, maxUsers, allowedServices } = subscription;
   const history = useList<License>("licenses");
   return (
     <>
@@ -25,12 +33,7 @@ export function PlanDetails() {
           <Facts
             facts={[
               ["Term", daysLeft ? `${plural(daysLeft, "day")} left` : termLabel(subscription)],
-              [
-                "Good through",
-                ["ACTIVE", "PENDING"].includes(status) && expiresAt
-                  ? `${formatDay(expiresAt)}, in UTC`
-                  : null,
-              ],
+              ...lastDayOf(subscription),
               ["Seats", maxUsers],
             ]}
           />

@@ -1,13 +1,14 @@
 "use client";
 
 import { Check } from "lucide-react";
+import { reapply } from "@/components/forms/changes";
 import { CheckboxGroup } from "@/components/forms/checkboxes";
 import { TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useAllRows } from "@/components/lists/use-all-rows";
 import { Dialog } from "@/components/ui/dialog";
 import { Notice } from "@/components/ui/notice";
-import { useChange } from "@/components/use-api";
+import { useChange, useLatest } from "@/components/use-api";
 import { describeError } from "@/lib/client/describe-error";
 import type { Permission, Role } from "@/lib/features/roles/schemas";
 import { humanise } from "@/lib/format";
@@ -28,6 +29,13 @@ function PermissionChoices() {
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }) {
   const change = useChange("roles", "users", "me");
   const { name = "", description = "", permissions = [] } = role ?? {};
+  const latest = useLatest();
+  async function save(path: string, changes: Partial<Role>) {
+    const merged =
+      changes.permissions &&
+      reapply(permissions, changes.permissions, (await latest<Role>(path)).permissions);
+    return change("PATCH", path, { ...changes, permissions: merged }, "Role saved");
+  }
   return (
     <FormDialog
       isWide
@@ -35,11 +43,8 @@ export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void
       description={role && "A change holds at once for everyone who has this role."}
       submitLabel={role ? "Save" : "Create role"}
       defaults={{ name, description, permissions }}
-      onSubmit={(values) =>
-        role
-          ? change("PATCH", `roles/${role.id}`, values, "Role saved")
-          : change("POST", "roles", values, "Role created")
-      }
+      onSubmit={(values) => change("POST", "roles", values, "Role created")}
+      onSave={role && ((changes) => save(`roles/${role.id}`, changes))}
       onClose={onClose}
     >
       <TextField name="name" label="Name" autoComplete="off" />

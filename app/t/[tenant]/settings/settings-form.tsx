@@ -3,20 +3,19 @@
 import { CheckboxField } from "@/components/forms/checkboxes";
 import { TextField } from "@/components/forms/fields";
 import { Form, SubmitButton } from "@/components/forms/form";
+import { useAccount } from "@/components/shell/account";
 import { useChange } from "@/components/use-api";
+import { useResource } from "@/components/use-resource";
 import type { TenantSettings } from "@/lib/features/tenants/routes";
 
-export function SettingsForm({
-  name,
-  emailDomain,
-  allowDomainJoin,
-  requireTwoFactor,
-}: TenantSettings) {
-  const change = useChange("me");
+export function SettingsForm(initial: TenantSettings) {
+  const { data } = useResource(useAccount().owner, "settings", initial);
+  const { name, emailDomain, allowDomainJoin, requireTwoFactor } = data;
+  const change = useChange("me", "settings");
   return (
     <Form
       defaults={{ name, allowDomainJoin, requireTwoFactor }}
-      onSubmit={(values) => change("PATCH", "settings", values, "Settings saved")}
+      onSave={(changes) => change("PATCH", "settings", changes, "Settings saved")}
     >
       <TextField name="name" label="Organisation name" />
       <CheckboxField

@@ -17,14 +17,12 @@ interface WebhookDialogProps {
   onClose: () => void;
 }
 
+function toBody(values: { events?: string }): object {
+  return { ...values, events: values.events?.split(/[\s,]+/).filter(Boolean) };
+}
+
 export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProps) {
   const change = useChange("webhooks");
-  function save(values: { url: string; events: string }) {
-    const body = { ...values, events: values.events.split(/[\s,]+/).filter(Boolean) };
-    return webhook
-      ? change("PATCH", `webhooks/${webhook.id}`, body, "Webhook saved")
-      : change<{ secret: string }>("POST", "webhooks", body).then(onCreated);
-  }
   return (
     <FormDialog
       title={webhook ? "Edit webhook" : "New webhook"}
@@ -34,7 +32,13 @@ export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProp
         events: webhook?.events.join(", ") ?? "*",
         contentType: webhook?.contentType ?? CONTENT_TYPES[0],
       }}
-      onSubmit={save}
+      onSubmit={(values) =>
+        change<{ secret: string }>("POST", "webhooks", toBody(values)).then(onCreated)
+      }
+      onSave={
+        webhook &&
+        ((changes) => change("PATCH", `webhooks/${webhook.id}`, toBody(changes), "Webhook saved"))
+      }
       onClose={onClose}
     >
       {webhook?.valuesOf && (

@@ -95,12 +95,12 @@ export function ImportScreen({ limits }: { limits: { rows: number; megabytes: nu
         <p className="min-w-0 wrap-anywhere text-muted">
           {file
             ? `${file.name}, ${formatBytes(file.size)}`
-            : `Or drop it here. It needs a column of names, and may have up to ${plural(limits.rows, "row")} and ${limits.megabytes} MB.`}
+            : `Or drop it here: a list with a column of names, or the export of an address book, as CSV or vCard. It may have up to ${plural(limits.rows, "row")} and ${limits.megabytes} MB.`}
         </p>
         <input
           ref={picker}
           type="file"
-          accept=".csv,.tsv,.txt"
+          accept=".csv,.tsv,.txt,.vcf"
           hidden
           onChange={({ target, timeStamp }) => {
             pick(target.files, timeStamp);
@@ -109,6 +109,15 @@ export function ImportScreen({ limits }: { limits: { rows: number; megabytes: nu
         />
       </div>
       {problem && <Notice tone="danger">{problem}</Notice>}
+      {reading?.warnings?.length ? (
+        <Notice tone="warning">
+          <ul className="min-w-0 wrap-anywhere">
+            {reading.warnings.map((warning, index) => (
+              <li key={index}>{warning}</li>
+            ))}
+          </ul>
+        </Notice>
+      ) : null}
       {file && (
         <Card title="How it is read">
           <ReadingOptions reading={reading} choices={choices} onChange={setChoices} />

@@ -3,6 +3,7 @@
 import { useId } from "react";
 import { Select, type Option } from "@/components/ui/controls";
 import type { CustomerPreview } from "@/lib/features/customers/csv";
+import { ColumnChoice, formatSource, parseSource } from "./column-choice";
 
 /** The import's query parameters. What is not among them, the server detects. */
 export type Choices = Record<string, string>;
@@ -63,14 +64,9 @@ interface ReadingOptionsProps {
 }
 
 export function ReadingOptions({ reading, choices, onChange }: ReadingOptionsProps) {
-  const { headers = [], columns = {} } = reading ?? {};
-  const columnOptions = headers.map((header, index) => ({
-    value: String(index + 1),
-    label: header || `Column ${index + 1}`,
-  }));
-  const unused = headers.filter(
-    (header, index) => header && !Object.values(columns).includes(index),
-  );
+  const { headers = [], sources = {} } = reading ?? {};
+  const used = Object.values(sources).flat(2);
+  const unused = headers.filter((header, index) => header && !used.includes(index));
 
   /** These change what the columns are, so the choice of columns starts again. */
   const general = (name: string, label: string, options: Option[], detected?: string | number) => (
@@ -96,13 +92,17 @@ export function ReadingOptions({ reading, choices, onChange }: ReadingOptionsPro
     <div className="grid gap-4 sm:grid-cols-3">
       {reading &&
         Object.entries(FIELDS).map(([field, label]) => (
-          <Choice
+          <ColumnChoice
             key={field}
             label={label}
-            value={choices[field] ?? String((columns[field] ?? -1) + 1 || "")}
-            options={[{ value: "", label: "No column" }, ...columnOptions]}
-            onChange={(column) =>
-              onChange({ ...choices, headerRow: String(reading.headerRow), [field]: column })
+            headers={headers}
+            source={field in choices ? parseSource(choices[field] ?? "") : (sources[field] ?? [])}
+            onChange={(source) =>
+              onChange({
+                ...choices,
+                headerRow: String(reading.headerRow),
+                [field]: formatSource(source),
+              })
             }
           />
         ))}

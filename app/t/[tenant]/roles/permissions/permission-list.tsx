@@ -35,10 +35,10 @@ function PermissionDialog({
       description="Your own permissions open nothing here. Your other tools can read them through the API."
       submitLabel={permission ? "Save" : "Create permission"}
       defaults={{ name: "", description: permission?.description ?? "" }}
-      onSubmit={(values) =>
-        permission
-          ? change("PATCH", `permissions/${permission.id}`, values, "Permission saved")
-          : change("POST", "permissions", values, "Permission created")
+      onSubmit={(values) => change("POST", "permissions", values, "Permission created")}
+      onSave={
+        permission &&
+        ((changes) => change("PATCH", `permissions/${permission.id}`, changes, "Permission saved"))
       }
       onClose={onClose}
     >

@@ -50,8 +50,7 @@ export function MemberDialog({
   const { path } = useWorkspace();
   const membersPath = `${path}/members`;
   const change = useChange(path, membersPath);
-  async function save(values: { userId: string; role: WorkspaceRole }) {
-    if (member) return change("PATCH", `${membersPath}/${member.id}`, values, "Role changed");
+  async function add(values: { userId: string; role: WorkspaceRole }) {
     if (!values.userId) throw errors.badField("userId", "Choose someone");
     return change("POST", membersPath, values, "Member added");
   }
@@ -60,7 +59,11 @@ export function MemberDialog({
       title={member ? `Change the role of ${member.name}` : "Add a member"}
       submitLabel={member ? "Save" : "Add"}
       defaults={{ userId: member?.id ?? "", role: member?.role ?? "member" }}
-      onSubmit={save}
+      onSubmit={add}
+      onSave={
+        member &&
+        ((changes) => change("PATCH", `${membersPath}/${member.id}`, changes, "Role changed"))
+      }
       onClose={onClose}
     >
       {!member && <PersonField membersPath={membersPath} />}

@@ -23,9 +23,8 @@ export function TaskDialog({ path, task, onClose }: TaskDialogProps) {
       title={id ? "Edit task" : "New task"}
       submitLabel={id ? "Save" : "Create task"}
       defaults={{ title, notes: notes ?? "", status, dueOn: dueOn ?? "" }}
-      onSubmit={(values) =>
-        id ? change("PATCH", `${path}/${id}`, values) : change("POST", path, values)
-      }
+      onSubmit={(values) => change("POST", path, values)}
+      onSave={id ? (changes) => change("PATCH", `${path}/${id}`, changes) : undefined}
       onClose={onClose}
     >
       <TextField name="title" label="Title" autoComplete="off" />
