@@ -44,8 +44,9 @@ function PasskeyDialog({ passkey, onClose }: { passkey?: Passkey; onClose: () =>
       defaults={{ name: passkey?.name ?? "" }}
       onSubmit={register}
       onSave={
-        passkey &&
-        ((changes) => change("PATCH", `passkeys/${passkey.id}`, changes, "Passkey saved"))
+        passkey
+          ? (changes) => change("PATCH", `passkeys/${passkey.id}`, changes, "Passkey saved")
+          : undefined
       }
       onClose={onClose}
     >

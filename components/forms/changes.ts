@@ -19,7 +19,8 @@ export function useSaveChanges<Values extends FieldValues>(
   defaults: Values,
   onSave?: (changes: Partial<Values>) => Promise<unknown>,
 ) {
-  const [saved, lastDefaults] = [useRef(defaults), useRef(defaults)];
+  const saved = useRef(defaults);
+  const lastDefaults = useRef(defaults);
 
   useEffect(() => {
     if (!onSave) return;

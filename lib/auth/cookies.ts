@@ -9,14 +9,14 @@ export const FLOW_MINUTES = 10;
 // With __Host-, a sibling subdomain cannot plant one.
 export const fullName = (name: string): string => `${usesSecureCookies() ? "__Host-" : ""}${name}`;
 
-export async function writeOwnCookie(name: string, value: string, seconds: number): Promise<void> {
-  (await cookies()).set(fullName(name), value, {
+export function cookieOptions(maxAge: number) {
+  return {
     httpOnly: true,
     sameSite: "lax",
     secure: usesSecureCookies(),
     path: "/",
-    maxAge: seconds,
-  });
+    maxAge,
+  } as const;
 }
 
 export async function readFlowCookie(name: FlowCookie): Promise<string> {
@@ -24,6 +24,6 @@ export async function readFlowCookie(name: FlowCookie): Promise<string> {
 }
 
 /** An empty value removes it. */
-export function writeFlowCookie(name: FlowCookie, value: string): Promise<void> {
-  return writeOwnCookie(name, value, value ? FLOW_MINUTES * 60 : 0);
+export async function writeFlowCookie(name: FlowCookie, value: string): Promise<void> {
+  (await cookies()).set(fullName(name), value, cookieOptions(value ? FLOW_MINUTES * 60 : 0));
 }

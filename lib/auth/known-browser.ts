@@ -1,7 +1,8 @@
 // A browser keeps a signed mark for each account that it has signed in to, also after signing out.
 // A mark opens nothing. It only sets that browser's wrong passwords apart from strangers'.
+import { cookies } from "next/headers";
 import { acceptedDigests, isSameSecret, keyedDigest } from "../secrets";
-import { fullName, writeOwnCookie } from "./cookies";
+import { cookieOptions, fullName } from "./cookies";
 import { readCookieClaims } from "./session-token";
 
 const COOKIE = "known-browser";
@@ -17,9 +18,11 @@ function marksIn(headers: Headers): string[] {
   return pattern.exec(headers.get("cookie") ?? "")?.[1]?.split(".", MOST_MARKS) ?? [];
 }
 
-export function rememberBrowser(headers: Headers, userId: string): Promise<void> {
+export async function rememberBrowser(headers: Headers, userId: string): Promise<void> {
   const marks = new Set([asMark(keyedDigest(COOKIE, userId)), ...marksIn(headers)]);
-  return writeOwnCookie(COOKIE, [...marks].slice(0, MOST_MARKS).join("."), SECONDS);
+  const value = [...marks].slice(0, MOST_MARKS).join(".");
+  // tenancy-exception shared-state: a mark names nobody, and opens nothing.
+  (await cookies()).set(fullName(COOKIE), value, cookieOptions(SECONDS));
 }
 
 /** Gives a test of whether this browser has signed in as a user. A session, live or not, shows it too. */

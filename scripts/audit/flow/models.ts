@@ -133,7 +133,7 @@ function allModels(): Record<string, Model> {
       "rows",
       "user",
     ),
-    [of("lib/http/rate-limit", "spend isWithin refund forget")]: nothing,
+    [of("lib/http/rate-limit", "spend spendChains isWithin refund refundAll forget")]: nothing,
     "lib/http/input.readBody lib/http/input.readJsonObject": gives("input"),
     "next/headers.headers": gives("input"),
     "next/headers.cookies": (trace) => [

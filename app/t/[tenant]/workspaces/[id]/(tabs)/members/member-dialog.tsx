@@ -61,8 +61,9 @@ export function MemberDialog({
       defaults={{ userId: member?.id ?? "", role: member?.role ?? "member" }}
       onSubmit={add}
       onSave={
-        member &&
-        ((changes) => change("PATCH", `${membersPath}/${member.id}`, changes, "Role changed"))
+        member
+          ? (changes) => change("PATCH", `${membersPath}/${member.id}`, changes, "Role changed")
+          : undefined
       }
       onClose={onClose}
     >
