@@ -360,6 +360,7 @@ describe("a session from 29 days ago", () => {
       ["GET", "/api/v1/export"],
       ["GET", "/api/v1/me/export"],
     ]);
+    expect(await outcome(old.delete("/api/v1/sessions"))).toEqual(TOO_OLD);
     await ok(old.post("/api/v1/users", person("TENANT_USER")));
     await ok(old.patch(`/api/v1/users/${member.userId}`, { role: "TENANT_USER" }));
     await ok(old.patch(`/api/v1/roles/${role.id}`, { permissions: ["users:write", "files:read"] }));

@@ -20,7 +20,7 @@ const OWN_PATHS = [
 /** Each use of it in these files is a line of its own. */
 const USES: Record<string, RegExp> = {
   "app/t/[tenant]/page.tsx": /\bCustomer(Stat|Chart)\b/,
-  "components/audit/describe-event.ts": /"(im|ex)port customers":/,
+  "lib/features/audit/phrases.ts": /"(im|ex)port customers":/,
   "lib/features/incoming-webhook-keys/sources.ts": /"customer-form":/,
   "scripts/seed/demo.ts": /\baddCustomers\b/,
   "scripts/commands/bench.ts": /\bCUSTOMER_BENCHMARKS\b/,

@@ -1,8 +1,8 @@
 // Search goes through a row as its reader is shown it. This is `describeEvent` and `describeActor` in SQL.
 import { eq, or, sql, type SQL } from "drizzle-orm";
-import { PHRASES } from "@/components/audit/describe-event";
 import { singularOf } from "@/lib/format";
 import { isUuid } from "@/lib/uuid";
+import { PHRASES } from "./phrases";
 import { KNOWN_RESOURCES } from "./readable";
 import type { auditEvents, staffAuditEvents } from "./table";
 

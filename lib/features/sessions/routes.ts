@@ -19,7 +19,8 @@ const sessionSchema = z.object({
 
 export type Session = z.output<typeof sessionSchema>;
 
-const ending = { ...OWN, output: z.void(), status: 204 } as const;
+// Sensitive, or a stolen session could put out its owner's.
+const ending = { ...OWN, isSensitive: true, output: z.void(), status: 204 } as const;
 
 export const sessionRoutes = {
   list: accountRoute({

@@ -52,7 +52,7 @@ export const userSchema = z.object({
 
 /** Null once they are erased. */
 export const makerSchema = z
-  .object({ id, name: z.string(), email: z.string(), hasLeft: z.boolean() })
+  .object({ id, name: z.string(), email: shownAddress, hasLeft: z.boolean() })
   .nullable()
   .default(null);
 
