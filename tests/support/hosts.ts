@@ -49,7 +49,8 @@ export async function startPooler(url: string, authority: Authority) {
     app.once("close", () => pooler.open--).on("error", () => undefined);
     if (pooler.isFull) return void refuse(app, authority).catch(() => app.destroy());
     const database = connect(Number(new URL(url).port), "127.0.0.1").setNoDelay();
-    database.on("error", () => app.destroy());
+    // Once a client has said goodbye its place is free, even if it is suspended before it hangs up.
+    database.on("error", () => app.destroy()).on("close", () => app.destroySoon());
     app.setNoDelay().pipe(database).pipe(app);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
