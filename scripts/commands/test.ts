@@ -4,8 +4,14 @@ import { programOf, startNode } from "../launch/children";
 import { ensureBrowser, ensurePostgres } from "../testing/install";
 import { buildForTests, forgetSettings, logOf, startTestServer } from "../testing/test-server";
 
+const vitest = () => [programOf("vitest"), "run"];
+
+/** The server's tests that start commands. A whole run has them follow the browser's, which end first. */
+const OF_COMMANDS = ["tests/launcher/", "tests/adopt/"];
+
 const SUITES: Record<string, () => string[]> = {
-  server: () => [programOf("vitest"), "run"],
+  server: vitest,
+  commands: () => [...vitest(), ...OF_COMMANDS],
   browser: () => [programOf("@playwright/test", "playwright"), "test"],
 };
 
@@ -32,17 +38,21 @@ export default async function test(args: string[]): Promise<void> {
   if (!values["no-build"]) await buildForTests();
   if (only && suite) return runSuite(only, [...suite(), ...filters]);
 
-  // Side by side, each with an app and a database of its own.
-  const names = Object.keys(SUITES);
-  const run = (name: string) =>
-    startNode(["scripts/run.mjs", "test", "--no-build", "--only", name, ...filters]);
-  const running = [];
-  for (const name of names) {
-    running.push(run(name));
-    // On one cluster they take turns: both would copy the same roles to its nodes.
-    if (process.env.CITUS_URL) await running.at(-1);
+  const failed: string[] = [];
+  async function run(name: string, more = filters): Promise<void> {
+    const command = ["scripts/run.mjs", "test", "--no-build", "--only", name, "--", ...more];
+    if ((await startNode(command)) !== 0) failed.push(name);
   }
-  const codes = await Promise.all(running);
-  const failed = names.filter((_, index) => codes[index] !== 0);
+  // Side by side, each with an app and a database of its own.
+  if (process.env.CITUS_URL) {
+    // On one cluster they take turns: both would copy the same roles to its nodes.
+    await run("server");
+    await run("browser");
+  } else if (filters.length > 0) {
+    await Promise.all([run("server"), run("browser")]);
+  } else {
+    const others = OF_COMMANDS.map((folder) => `--exclude=${folder}**`);
+    await Promise.all([run("server", others), run("browser").then(() => run("commands"))]);
+  }
   if (failed.length > 0) throw new SetupError(`The ${failed.join(" and ")} tests failed.`);
 }
