@@ -26,7 +26,8 @@ const PRIVILEGED_FILES = [
 const ACCOUNT_FILES = [
   "lib/auth/**",
   "lib/features/{account,oauth,passkeys,sessions,tokens,two-factor}/**",
-  "lib/features/users/operations.ts",
+  "lib/features/roles/{queries,role-operations}.ts",
+  "lib/features/{service-tokens,users}/operations.ts",
 ];
 
 const TESTS = ["**/*.test.ts", "tests/**", "e2e/**"];

@@ -1,6 +1,15 @@
 "use client";
 
-import { Building2, ChartColumn, Inbox, ListRestart, Server, UserCog } from "lucide-react";
+import {
+  Building2,
+  ChartColumn,
+  Inbox,
+  KeyRound,
+  ListRestart,
+  Server,
+  ShieldCheck,
+  UserCog,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { useAccount } from "@/components/shell/account";
 import { Shell, type NavigationItem } from "@/components/shell/shell";
@@ -12,6 +21,8 @@ const NAVIGATION: (NavigationItem & { permission: StaffPermission })[] = [
   { label: "Requests", path: "/requests", icon: Inbox, permission: "tenants:read" },
   { label: "Jobs", path: "/jobs", icon: ListRestart, permission: "jobs:write" },
   { label: "Staff", path: "/staff", icon: UserCog, permission: "staff:write" },
+  { label: "Roles", path: "/roles", icon: ShieldCheck, permission: "staff:write" },
+  { label: "Service tokens", path: "/service-tokens", icon: KeyRound, permission: "staff:write" },
   { label: "System", path: "/system", icon: Server, permission: "system:write" },
 ];
 

@@ -5,6 +5,7 @@ import { TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useChange } from "@/components/use-api";
 import type { TenantDetail } from "@/lib/features/console/schemas";
+import { DomainJoinField } from "./domain-join-field";
 import { LicenseFields, newLicenseValues, toTerms } from "./license-fields";
 
 export function NewTenantDialog({ onClose }: { onClose: () => void }) {
@@ -19,6 +20,7 @@ export function NewTenantDialog({ onClose }: { onClose: () => void }) {
       defaults={{
         name: "",
         emailDomain: "",
+        allowDomainJoin: false,
         adminEmail: "",
         adminName: "",
         license: newLicenseValues(),
@@ -41,6 +43,9 @@ export function NewTenantDialog({ onClose }: { onClose: () => void }) {
         />
         <TextField name="adminEmail" label="Admin email" type="email" autoComplete="off" />
         <TextField name="adminName" label="Admin name" autoComplete="off" isOptional />
+        <div className="sm:col-span-2">
+          <DomainJoinField />
+        </div>
       </div>
       <LicenseFields prefix="license." />
     </FormDialog>

@@ -15,6 +15,7 @@ import type { Column } from "@/components/ui/table";
 import { useDialog } from "@/components/use-dialog";
 import type { ListedTenant } from "@/lib/features/console/schemas";
 import { humanise } from "@/lib/format";
+import { IfAllowed } from "./if-allowed";
 import { NewTenantDialog } from "./new-tenant-dialog";
 import { TENANT_FILTERS } from "./tenant-filters";
 
@@ -94,12 +95,14 @@ export function TenantList() {
         title="Tenants"
         description="Each tenant's audit log shows that you have seen it here."
       >
-        <Button
-          variant="primary"
-          onClick={() => open((close) => <NewTenantDialog onClose={close} />)}
-        >
-          <Plus /> New tenant
-        </Button>
+        <IfAllowed to="tenants:write">
+          <Button
+            variant="primary"
+            onClick={() => open((close) => <NewTenantDialog onClose={close} />)}
+          >
+            <Plus /> New tenant
+          </Button>
+        </IfAllowed>
       </PageHeader>
       <ListView
         noun="tenants"

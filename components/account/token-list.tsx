@@ -9,35 +9,11 @@ import { useList } from "../lists/use-list";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { ActionsMenu, MenuItem } from "../ui/menu";
-import { StatusBadge } from "../ui/status-badge";
-import { actionsColumn, TwoLines, type Column } from "../ui/table";
-import { Time } from "../ui/time";
+import { actionsColumn } from "../ui/table";
 import { useDialog } from "../use-dialog";
 import { NewTokenDialog } from "./new-token-dialog";
 import { SecretDialog } from "./secret-dialog";
-
-const COLUMNS: Column<AccessToken>[] = [
-  {
-    header: "Token",
-    cell: ({ name, ending, scopes }) => (
-      <>
-        <TwoLines first={name} second={`…${ending}`} />
-        <p className="font-mono text-xs whitespace-normal text-muted">{scopes.join(" ")}</p>
-      </>
-    ),
-  },
-  {
-    header: "Last used",
-    className: "hidden w-44 text-muted lg:table-cell",
-    cell: ({ lastUsedAt }) => (lastUsedAt ? <Time at={lastUsedAt} withClock /> : "Never"),
-  },
-  {
-    header: "Expires",
-    className: "w-30 text-muted",
-    cell: ({ isExpired, expiresAt }) =>
-      isExpired ? <StatusBadge status="EXPIRED" /> : <Time at={expiresAt} />,
-  },
-];
+import { TOKEN_COLUMNS } from "./token-columns";
 
 export function TokenList() {
   const list = useList<AccessToken>("tokens");
@@ -79,7 +55,7 @@ export function TokenList() {
       <ListView
         noun="tokens"
         list={list}
-        columns={[...COLUMNS, actions]}
+        columns={[...TOKEN_COLUMNS, actions]}
         filters={create}
         empty={empty}
       />

@@ -3,16 +3,18 @@
 import { ShieldCheck, Trash2, UserCheck, UserX } from "lucide-react";
 import type { ReactNode } from "react";
 import type { User } from "@/lib/features/users/schemas";
+import { reapply } from "../forms/changes";
 import { ConfirmDialog, FormDialog } from "../forms/form-dialog";
 import { MenuItem } from "../ui/menu";
-import { toastError, useChange } from "../use-api";
+import { toastError, useChange, useLatest } from "../use-api";
 import type { OpenDialog } from "../use-dialog";
+import { RolesField } from "./roles-field";
 
 interface AccountActionsProps {
   resource: "users" | "staff";
   user: User;
-  /** A form field named `role`. */
-  roleField: ReactNode;
+  /** A form field named `role`, in place of the list of roles. */
+  roleField?: ReactNode;
   open: OpenDialog;
 }
 
@@ -20,17 +22,24 @@ interface AccountActionsProps {
 export function AccountActions({ resource, user, roleField, open }: AccountActionsProps) {
   const change = useChange(resource, "seats", "me");
   const path = `${resource}/${user.id}`;
+  const [latest, opened] = [useLatest(), user.roles ?? []];
 
+  async function saveRoles({ role, roles }: { role?: string; roles?: string[] }) {
+    const body = roles
+      ? { roles: reapply(opened, roles, (await latest<User>(path)).roles ?? []) }
+      : { role: role || null };
+    return change("PATCH", path, body, "Roles changed");
+  }
   const changeRole = () =>
     open((close) => (
       <FormDialog
-        title={`Change the role of ${user.name}`}
-        submitLabel="Change role"
-        defaults={{ role: user.role ?? "" }}
-        onSave={({ role }) => change("PATCH", path, { role: role || null }, "Role changed")}
+        title={`Change the roles of ${user.name}`}
+        submitLabel="Change roles"
+        defaults={{ role: user.role ?? "", roles: opened }}
+        onSave={saveRoles}
         onClose={close}
       >
-        {roleField}
+        {roleField ?? <RolesField />}
       </FormDialog>
     ));
   const deactivate = () =>
@@ -59,7 +68,7 @@ export function AccountActions({ resource, user, roleField, open }: AccountActio
   return (
     <>
       <MenuItem onSelect={changeRole}>
-        <ShieldCheck /> Change role
+        <ShieldCheck /> Change roles
       </MenuItem>
       {user.status === "ACTIVE" ? (
         <MenuItem onSelect={deactivate}>

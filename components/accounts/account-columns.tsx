@@ -1,10 +1,8 @@
 import type { User } from "@/lib/features/users/schemas";
-import { humanise } from "@/lib/format";
 import { Identity } from "../ui/avatar";
 import { StatusBadge } from "../ui/status-badge";
 import type { Column } from "../ui/table";
-
-const roleOf = ({ role }: User): string => (role ? humanise(role) : "No role");
+import { rolesLabel } from "./role-names";
 
 function statusOf({ locked, status, emailVerified }: User) {
   if (locked) return <StatusBadge status="LOCKED" />;
@@ -19,11 +17,15 @@ export const ACCOUNT_COLUMNS: Column<User>[] = [
       <>
         <Identity name={user.name} detail={user.email} />
         <p className="mt-1 flex items-center gap-2 pl-9.5 text-[13px] text-muted sm:hidden">
-          <span className="truncate">{roleOf(user)}</span> {statusOf(user)}
+          <span className="truncate">{rolesLabel(user)}</span> {statusOf(user)}
         </p>
       </>
     ),
   },
-  { header: "Role", className: "hidden w-40 truncate sm:table-cell", cell: roleOf },
+  {
+    header: "Roles",
+    className: "hidden w-56 whitespace-normal wrap-anywhere sm:table-cell",
+    cell: rolesLabel,
+  },
   { header: "Status", className: "hidden w-32 sm:table-cell", cell: statusOf },
 ];

@@ -4,12 +4,14 @@ import type { ReactNode } from "react";
 import { TextField } from "../forms/fields";
 import { FormDialog } from "../forms/form-dialog";
 import { useChange } from "../use-api";
+import { RolesField } from "./roles-field";
 
 interface AddAccountDialogProps {
   title: string;
   resource: "users" | "staff";
   defaultRole: string;
-  roleField: ReactNode;
+  /** A form field named `role`, in place of the list of roles. */
+  roleField?: ReactNode;
   onClose: () => void;
 }
 
@@ -26,13 +28,17 @@ export function AddAccountDialog({
       title={title}
       description="The account is made now. They get a mail with a link to choose a password."
       submitLabel="Add"
-      defaults={{ name: "", email: "", role: defaultRole }}
+      defaults={{
+        name: "",
+        email: "",
+        ...(roleField ? { role: defaultRole } : { roles: [defaultRole] }),
+      }}
       onSubmit={(values) => change("POST", resource, values, "Added")}
       onClose={onClose}
     >
       <TextField name="name" label="Name" autoComplete="off" />
       <TextField name="email" label="Email" type="email" autoComplete="off" />
-      {roleField}
+      {roleField ?? <RolesField />}
     </FormDialog>
   );
 }

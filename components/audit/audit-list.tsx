@@ -17,7 +17,12 @@ import { AUDIT_FILTERS } from "./filters";
 const options = (labels: Record<string, string>) =>
   Object.entries(labels).map(([value, label]) => ({ value, label }));
 
-const ACTORS = options({ user: "Members", staff: "Staff", system: "The system" });
+const ACTORS = options({
+  user: "Members",
+  staff: "Staff",
+  service: "Service tokens",
+  system: "The system",
+});
 const ACTIONS = options({
   create: "Create",
   update: "Update",
@@ -41,6 +46,7 @@ const RESOURCES = {
     permissions: "Permissions",
     sessions: "Sessions",
     tokens: "Access tokens",
+    "service-tokens": "Service tokens",
     passkeys: "Passkeys",
     "two-factor": "Two-factor",
     "oauth-links": "Linked accounts",
@@ -56,9 +62,11 @@ const RESOURCES = {
     users: "Own account",
     sessions: "Sessions",
     tokens: "Access tokens",
+    "service-tokens": "Service tokens",
     passkeys: "Passkeys",
     "two-factor": "Two-factor",
     tenants: "Tenants",
+    roles: "Roles",
     jobs: "Jobs",
     system: "System lock",
   }),

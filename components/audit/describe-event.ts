@@ -4,8 +4,15 @@ import { humanise, singularOf } from "@/lib/format";
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
-export function describeActor({ actorKind, actorEmail, payload }: AuditEventView): string {
+export function describeActor({
+  actorKind,
+  actorEmail,
+  actorName,
+  payload,
+}: AuditEventView): string {
   if (actorKind === "system") return "The system";
+  if (actorKind === "service") return `${actorName} (service token)`;
+  if (actorKind === "staff_service") return `${actorName} (staff's service token)`;
   const actingAs = typeof payload.actingAs === "string" ? `, as ${payload.actingAs}` : "";
   return `${actorEmail ?? "A former user"}${actorKind === "staff" ? ` (staff${actingAs})` : ""}`;
 }
@@ -17,7 +24,8 @@ export function describeEvent({ action, resource, payload }: AuditEventView): st
       ? `viewed the ${noun}`
       : `${action.replace(/e?$/, "ed")} ${singularOf(noun)}`;
   const [name] = [payload.name, payload.email].filter(isText);
-  const changes = [payload.status, payload.role === null ? "no role" : payload.role]
+  const roles: unknown[] = Array.isArray(payload.roles) ? payload.roles : [payload.role];
+  const changes = [payload.status, ...(payload.role === null ? ["no role"] : roles)]
     .filter(isText)
     .map(humanise);
   if (action === "read_admin" && payload.archive) return "downloaded the organisation's archive";

@@ -5,16 +5,21 @@ import type { Page } from "@/lib/http/paging";
 import { useAccount } from "../shell/account";
 
 /** Every page of a short list, oldest first, for the choices in a form. */
-export function useAllRows<Row>(path: string) {
+export function useAllRows<Row>(
+  path: string,
+  filters: Record<string, string> = {},
+  enabled = true,
+) {
   const { owner } = useAccount();
   return useQuery({
-    queryKey: queryKey(owner, path, "all"),
+    queryKey: queryKey(owner, path, "all", filters),
+    enabled,
     queryFn: async () => {
       const rows: Row[] = [];
       for (let cursor: string | null = ""; cursor !== null;) {
         const page: Page<Row> = await callApi(
           "GET",
-          `/api/v2/${owner}/${path}?limit=100&cursor=${cursor}`,
+          `/api/v2/${owner}/${path}?${new URLSearchParams({ ...filters, limit: "100", cursor })}`,
         );
         rows.push(...page.data);
         cursor = page.nextCursor;

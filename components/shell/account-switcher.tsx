@@ -60,9 +60,11 @@ export function AccountSwitcher() {
         <MenuItem onSelect={() => void leavePage("/sign-in")}>
           <UserPlus /> Add an account
         </MenuItem>
-        <MenuItem onSelect={() => open((close) => <NewOrganisationDialog onClose={close} />)}>
-          <Building2 /> Create an organisation
-        </MenuItem>
+        {me.mayFound && (
+          <MenuItem onSelect={() => open((close) => <NewOrganisationDialog onClose={close} />)}>
+            <Building2 /> Create an organisation
+          </MenuItem>
+        )}
       </Menu>
       {dialog}
     </>

@@ -1,5 +1,5 @@
 // Which accounts a credential belongs to, before any tenant is known.
-import { and, asc, desc, eq, isNotNull, isNull, sql, type SQL } from "drizzle-orm";
+import { and, asc, desc, eq, isNotNull, isNull, not, sql, type SQL } from "drizzle-orm";
 import type { PgColumn, PgTable } from "drizzle-orm/pg-core";
 import { readBeforeSignIn } from "../db/privileged";
 import { STAFF_SEGMENT } from "../features/tenants/slug";
@@ -53,6 +53,7 @@ function findSome(matching: SQL | undefined, order: SQL, tenantName?: string | n
         and(
           matching,
           isNull(users.deletedAt),
+          not(users.isService),
           tenantName ? inTenant(tenantName.toLowerCase()) : undefined,
         ),
       )

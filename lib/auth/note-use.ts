@@ -1,5 +1,6 @@
 import { and, eq, sql } from "drizzle-orm";
 import { tenantKeyOf } from "../db/tenant-key";
+import { serviceTokens } from "../features/service-tokens/table";
 import { sessions } from "../features/sessions/table";
 import { tokens } from "../features/tokens/table";
 import type { Caller } from "../http/caller";
@@ -11,7 +12,7 @@ const EVERY_MS = 5 * 60_000;
 export async function noteUse(caller: Caller, address: () => string): Promise<void> {
   const credential = caller.session ?? caller.accessToken;
   if (!credential || Date.now() - (credential.lastUsedAt?.getTime() ?? 0) < EVERY_MS) return;
-  const table = caller.session ? sessions : tokens;
+  const table = caller.session ? sessions : caller.isService ? serviceTokens : tokens;
   const values = {
     lastUsedAt: sql`now()`,
     ...(caller.session && !caller.impersonation && { address: address() }),

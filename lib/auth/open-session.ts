@@ -1,12 +1,12 @@
 import { and, lt, sql } from "drizzle-orm";
 import { mine } from "../db/user-rows";
 import { audit } from "../features/audit/record";
+import { isSignUpClosed } from "../features/invitations/closed-sign-up";
 import { decideLicensed } from "../features/licenses/access";
 import { sessions, type SignInMethod } from "../features/sessions/table";
 import { limitingGuesses, needsCode, spendCode } from "../features/two-factor/codes";
 import type { Visitor } from "../http/caller";
 import { errors, found } from "../http/errors";
-import { settings } from "../settings";
 import { withAccountTx } from "./account-scope";
 import { readAccountFacts, type AccountFacts } from "./facts";
 import { recordFailedSignIn } from "./failed-sign-in";
@@ -21,12 +21,12 @@ function assertMaySignIn(facts: AccountFacts): void {
   assertTenantIsActive(facts);
 
   // Else anyone could get in by claiming an address in a licensed domain.
-  if (settings().SIGN_UP === "licensed-domains" && !facts.user.emailVerifiedAt) {
+  if (isSignUpClosed() && !facts.user.emailVerifiedAt) {
     throw errors.refused("EMAIL_NOT_VERIFIED");
   }
 
   // Without a licence, those who could renew it still get in.
-  if (!facts.tenant || facts.role?.permissions.includes("billing:write")) return;
+  if (!facts.tenant || facts.permissions.includes("billing:write")) return;
   const access = decideLicensed(facts.licenses, new Date());
   if (!access.allowed) throw errors.subscriptionRequired(access.reason);
 }

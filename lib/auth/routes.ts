@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { codeOf } from "../client/describe-error";
 import { acceptInvitation, findInvitation } from "../features/invitations/accept";
+import { isSignUpClosed } from "../features/invitations/closed-sign-up";
 import { id, noInput, shownAddress } from "../http/fields";
 import { OPEN, publicRoute } from "../http/route";
+import { toHttpError } from "../http/to-http-error";
 import { claimByMail, verifyEmail } from "./address-proof";
 import { continueSignIn, pendingChoices, signInBrowser } from "./browser-sign-in";
 import { closeSessions } from "./close-sessions";
@@ -14,6 +17,7 @@ import {
   continueInput,
   done,
   heldAccountSchema,
+  joined,
   linkInput,
   linkMailed,
   linkRequest,
@@ -40,6 +44,13 @@ export const authRoutes = {
     statusOf: (answer) => ("linkMailed" in answer ? 202 : 201),
     handle: signUp,
   }),
+  signUpRules: publicRoute({
+    ...OPEN,
+    summary: "Whether a sign-up can found a tenant here, or only join one",
+    input: noInput,
+    output: z.object({ mayFound: z.boolean() }),
+    handle: () => ({ mayFound: !isSignUpClosed() }),
+  }),
   verify: publicRoute({
     ...OPEN,
     summary: "Prove an address with a mailed token",
@@ -58,9 +69,21 @@ export const authRoutes = {
     ...OPEN,
     summary: "Join a tenant with a mailed token",
     input: acceptInvitationInput,
-    output: signedUp,
+    output: joined,
     status: 201,
-    handle: (_, input) => acceptInvitation(input),
+    async handle(visitor, input) {
+      const { tenant, user } = await acceptInvitation(input);
+      if (input.password) return { tenant, user };
+      // The link is spent by now. If the tenant refuses this sign-in, the sign-in page says why.
+      const { goTo } = await signInBrowser(
+        visitor,
+        [{ ...user, userId: user.id }],
+        "magic-link",
+      ).catch((error: unknown) => ({
+        goTo: `/sign-in?${new URLSearchParams({ tenant: tenant.slug, code: codeOf(toHttpError(error)) })}`,
+      }));
+      return { tenant, user, goTo };
+    },
   }),
 
   forgotPassword: publicRoute({

@@ -17,9 +17,12 @@ export const code = text(64);
 
 export const signUpInput = z.object({
   email,
-  password: newPassword,
+  /** Without one, a link to sign in is mailed. */
+  password: newPassword.optional(),
   name: line(),
   organization: clearable(line()),
+  /** Where that link leads. */
+  next: clearable(text(500)),
 });
 export const signInInput = z.object({ email, password, tenant: tenantName, code: clearable(code) });
 export const continueInput = z.object({
@@ -31,7 +34,10 @@ export const linkRequest = z.object({ email, tenant: tenantName, next: clearable
 export const tokenInput = z.object({ token: text(200).min(1, "Required") });
 export const linkInput = tokenInput.extend({ tenant: tenantName });
 export const setPasswordInput = linkInput.extend({ password: newPassword });
-export const acceptInvitationInput = tokenInput.extend({ password: newPassword, name: line() });
+export const acceptInvitationInput = tokenInput.extend({
+  password: newPassword.optional(),
+  name: line(),
+});
 
 /** For a handler that returns nothing, where the contract has a 200. */
 export const done = z.void().transform(() => ({ ok: true }));
@@ -40,6 +46,9 @@ export const signedUp = z.object({
   tenant: z.object({ id, slug: z.string() }),
   user: z.object({ id, email: shownAddress }),
 });
+
+/** Someone who joins with no password is signed in at once, and `goTo` is their home. */
+export const joined = signedUp.extend({ goTo: z.string().optional() });
 
 /** The answer to a sign-up that goes on by a mailed link, into a tenant that exists. */
 export const linkMailed = z.object({ linkMailed: z.literal(true) });
@@ -65,3 +74,4 @@ export type SignedUp = z.output<typeof signedUp>;
 export type BrowserStep = z.output<typeof browserStep>;
 export type PendingChoice = z.output<typeof pendingChoice>;
 export type HeldAccountView = z.output<typeof heldAccountSchema>;
+export type Joined = z.output<typeof joined>;

@@ -41,12 +41,12 @@ export function parseClaims(token: unknown): SessionClaims | undefined {
 
 /** The claims of a token that holds this one account. */
 export function claimsOf(caller: Caller): SessionClaims {
-  const { userId: sub, tenantId, tokenVersion: v, role } = caller;
+  const { userId: sub, tenantId, tokenVersion: v, role, roles = role ? [role] : [] } = caller;
   const sid = sessionOf(caller).id;
   // A tenant's own permissions could be many enough to burst the cookie.
   const permissions = caller.permissions.filter(isGlobalPermission);
   const tenants = [{ id: tenantId, slug: caller.tenant?.slug ?? null, sub, sid, v }];
-  return { sub, tenant_id: tenantId, roles: role ? [role] : [], permissions, v, tenants };
+  return { sub, tenant_id: tenantId, roles, permissions, v, tenants };
 }
 
 export function usesSecureCookies(): boolean {

@@ -1,4 +1,5 @@
 // The checks that the gate and every way of signing in have in common.
+import type { Actor } from "../features/audit/record";
 import type { Caller } from "../http/caller";
 import { errors } from "../http/errors";
 import type { AccountFacts } from "./facts";
@@ -13,17 +14,14 @@ export function assertTenantIsActive({ tenant }: AccountFacts): void {
   if (tenant && tenant.status !== "ACTIVE") throw errors.refused(`TENANT_${tenant.status}`);
 }
 
+function actorOf({ user: { id, name, email }, tenant, isService }: AccountFacts): Actor {
+  if (isService) return { kind: tenant ? "service" : "staff_service", id, email: null, name };
+  return { kind: tenant ? "user" : "staff", id, email };
+}
+
 export function toCaller(facts: AccountFacts): Caller {
-  const {
-    user,
-    role,
-    tenant,
-    licenses,
-    session,
-    accessToken,
-    hasAuthenticator,
-    requiresTwoFactor,
-  } = facts;
+  const { user, tenant, licenses, session, accessToken, roles, permissions } = facts;
+  const { hasAuthenticator, requiresTwoFactor, isService = false } = facts;
   // Turning an authenticator on ends the other sessions, so with one, every session has seen it.
   const isSatisfied =
     hasAuthenticator ||
@@ -37,10 +35,13 @@ export function toCaller(facts: AccountFacts): Caller {
     isBrowser: facts.isBrowser,
     twoFactor: { hasAuthenticator, requiresTwoFactor, isOwed: requiresTwoFactor && !isSatisfied },
     tokenVersion,
-    user: { id, name, email, emailVerified: user.emailVerifiedAt !== null },
-    role: role?.name ?? null,
-    permissions: role?.permissions ?? [],
-    actor: { kind: tenant ? "user" : "staff", id, email },
+    isService,
+    // Only someone with a proved address can make a service token.
+    user: { id, name, email, emailVerified: isService || user.emailVerifiedAt !== null },
+    role: roles[0] ?? null,
+    roles,
+    permissions,
+    actor: actorOf(facts),
     impersonation: null,
   } as const;
   if (!tenant) return { ...account, tenantId: null, tenant: null };

@@ -5,13 +5,14 @@ const slots = (holder.slots ??= new AsyncLocalStorage<Slot>()) as AsyncLocalStor
 
 /** Binds `work` and all that it starts, awaited or not. It can only narrow the binding around it. */
 export function withBinding<Result>(
-  { tenantId, userId }: Pick<Binding, "tenantId" | "userId">,
+  { tenantId, userId, workspaceIds }: Pick<Binding, "tenantId" | "userId" | "workspaceIds">,
   work: () => Result,
 ): Result {
   if (tenantId) assertWithinBinding(tenantId, userId ?? undefined);
   const binding = {
     tenantId: tenantId?.toLowerCase() ?? null,
     userId: userId === undefined ? currentBinding()?.userId : (userId?.toLowerCase() ?? null),
+    workspaceIds: currentBinding()?.workspaceIds ?? workspaceIds,
   };
   return slots.run({ binding }, work);
 }

@@ -8,6 +8,8 @@ export interface Binding {
   tenantId: string | null;
   /** The one user whose scope may be entered. Null admits none, and without it any is. */
   userId?: string | null;
+  /** For a token that opens only some of its user's workspaces. */
+  workspaceIds?: string[];
   mayTakeCustody?: true;
 }
 

@@ -23,6 +23,10 @@ const SENTENCES: Record<string, string> = {
     "Every seat on the organisation's plan is taken. An admin can free one, or ask for more.",
   SIGN_UP_CLOSED:
     "Sign-up is open only to licensed organisations. Use your work address, or ask for an invitation.",
+  JOINING_OFF:
+    "Your organisation takes new members by invitation only. Ask one of its admins: we have mailed you who they are.",
+  NO_SEAT:
+    "Your organisation has no seat left. Ask one of its admins: we have mailed you who they are.",
   IMPERSONATION_READ_ONLY: "This impersonation is read-only.",
   IMPERSONATION_CANNOT_PAY: "An impersonation cannot pay, or open the billing portal.",
   IMPERSONATION_CANNOT_CHANGE_ACCOUNT:

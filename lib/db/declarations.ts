@@ -51,6 +51,8 @@ export interface Declaration {
   /** On Citus, spreads a system-wide table by this column. Without it, each node has a full copy. */
   shardBy?: string;
   archive?: ArchiveRules;
+  /** A boolean column that keeps a global row from the tenants. */
+  hiddenBy?: string;
   /** Set where `db:adopt` looks after the table, not the migrations. A database may lack it. */
   adopted?: { schema: string; keptKeys: readonly string[] };
 }

@@ -24,7 +24,7 @@ const NARROWER: Partial<Record<ScopeName, SQL>> = {
  * tenant's query off the index. No policy has a subquery, which Citus would refuse.
  */
 export function policiesFor(declaration: Omit<Declaration, "table">): PgPolicy[] {
-  const { scope, rights, tenantColumn } = declaration;
+  const { scope, rights, tenantColumn, hiddenBy } = declaration;
   const { tenant, staff, signIn, custodian } = REQUEST_ROLES;
   const everyRow = sql`true`;
   const policies = [
@@ -43,6 +43,7 @@ export function policiesFor(declaration: Omit<Declaration, "table">): PgPolicy[]
   if (scope === "tenant-plus-global") {
     // SELECT only: as part of the policy above, it would let a tenant write global rows.
     const using = sql`tenant_id is null and ${currentSetting("tenantId")} is not null`;
+    if (hiddenBy) using.append(sql` and not ${sql.identifier(hiddenBy)}`);
     policies.push(pgPolicy("global", { to: tenant, for: "select", using }));
   }
   if (rights.staff) policies.push(pgPolicy("staff", { to: staff, using: everyRow }));

@@ -139,9 +139,17 @@ export function tenantOrStaffTable<Name extends string, Own extends Columns>(
 export function tenantPlusGlobalTable<Name extends string, Own extends Columns>(
   name: Name,
   columns: Own,
-  options: Options<Name, ReturnType<typeof nullableColumns> & Own> = {},
+  given: Options<Name, ReturnType<typeof nullableColumns> & Own> &
+    Pick<Declaration, "hiddenBy"> = {},
 ) {
-  const scope = { ...TENANT_OWNED, scope: "tenant-plus-global", nullableTenant: true } as const;
+  const options: Options<Name, ReturnType<typeof nullableColumns> & Own> = given;
+  const { hiddenBy } = given;
+  const scope = {
+    ...TENANT_OWNED,
+    scope: "tenant-plus-global",
+    nullableTenant: true,
+    hiddenBy,
+  } as const;
   return declare(name, { ...nullableColumns(), ...columns }, options, scope, (t) =>
     nullableKeys(name, t),
   );

@@ -27,12 +27,18 @@ interface SignedIn {
   /** One of these two is the request's credential. */
   session: AccountFacts["session"];
   accessToken: AccountFacts["accessToken"];
+  /** Set if that token opens this route only within these workspaces. */
+  workspaceIds?: string[];
   /** Whether that is a session which was opened for a browser. */
   isBrowser?: boolean;
   twoFactor: { hasAuthenticator: boolean; requiresTwoFactor: boolean; isOwed: boolean };
   tokenVersion: number;
   user: { id: string; name: string; email: string; emailVerified: boolean };
+  /** Whether it is a service token, whose `user` is an account of its own, with no mailbox. */
+  isService?: boolean;
+  /** The first of `roles`. Decide by `permissions`, which has those of them all. */
   role: string | null;
+  roles?: string[];
   permissions: string[];
 }
 

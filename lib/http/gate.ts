@@ -11,7 +11,7 @@ import { tenantKeyOf } from "../db/tenant-key";
 import { superviseImpersonation } from "../features/impersonation/supervise";
 import { decideAccess } from "../features/licenses/access";
 import { STAFF_SEGMENT } from "../features/tenants/slug";
-import { covers } from "../features/tokens/scopes";
+import { covers, isForPeople, scopeOf, workspacesOpenedFor } from "../features/tokens/scopes";
 import { assertMayChangeFactors } from "../features/two-factor/owed";
 import { isUuid } from "../uuid";
 import type { Caller, Visitor } from "./caller";
@@ -37,14 +37,19 @@ export interface GateRequest {
   readInput(): object;
 }
 
-/** A request, put as the scope that an access token needs for it. */
-function scopeOf(route: GateRules, { isWrite, resource, params }: GateRequest): string {
-  const changing = route.governsAccess || route.service === "administration" ? "admin" : "write";
-  const id = route.service === "account" ? "self" : params.id?.toString().toLowerCase();
-  return [isWrite ? changing : "read", resource ?? "", ...(id ? [id] : [])].join(":");
+/** Gives the workspaces that the request is held to, if its token opens only some. */
+function checkScopes(caller: Caller, route: GateRules, request: GateRequest): string[] | undefined {
+  if (caller.isService && isForPeople(route)) throw errors.insufficientRole();
+  const { accessToken, userId } = caller;
+  if (!accessToken) return undefined;
+  const wanted = scopeOf(route, request.isWrite, request.resource, request.params.id?.toString());
+  if (covers(accessToken.scopes, wanted, userId)) return undefined;
+  const workspaceIds = workspacesOpenedFor(accessToken.scopes, wanted, userId);
+  if (workspaceIds.length === 0) throw errors.insufficientRole();
+  return workspaceIds;
 }
 
-async function authorize(caller: Caller, route: GateRules, request: GateRequest): Promise<void> {
+async function authorize(caller: Caller, route: GateRules, request: GateRequest): Promise<Caller> {
   if (route.audience === "tenant" && !caller.tenant) throw errors.notFound();
   if (caller.tenant) {
     const access = decideAccess(caller.licenses, route.service, new Date());
@@ -55,12 +60,7 @@ async function authorize(caller: Caller, route: GateRules, request: GateRequest)
   // What is left open is the account itself, where the second factor is set up.
   if (caller.twoFactor.isOwed && route.service !== "account" && !route.isForEveryPage)
     throw errors.refused("TWO_FACTOR_REQUIRED");
-  if (
-    caller.accessToken &&
-    !covers(caller.accessToken.scopes, scopeOf(route, request), caller.userId)
-  ) {
-    throw errors.insufficientRole();
-  }
+  const workspaceIds = checkScopes(caller, route, request);
   const bucket = caller.tenant ? "all" : caller.userId;
   await spend("api", cacheKey("rate", tenantKeyOf(caller.tenantId), bucket));
 
@@ -70,6 +70,7 @@ async function authorize(caller: Caller, route: GateRules, request: GateRequest)
     assertRecentSignIn(caller);
     await assertMayChangeFactors(caller);
   }
+  return workspaceIds ? { ...caller, workspaceIds } : caller;
 }
 
 export async function admitVisitor(
@@ -100,8 +101,7 @@ export async function admit(
     request.isWrite,
     requestedTenant(route, request),
   );
-  await authorize(caller, route, request);
-  return caller;
+  return authorize(caller, route, request);
 }
 
 /** Staff work across tenants. A visitor's tenant comes from a credential, which the audit sees to. */

@@ -3,15 +3,17 @@ import { decrypt, encrypt } from "../secrets";
 import type { LiveTable } from "./catalogue";
 import type { TextRow } from "./read-rows";
 
-/** In every uuid column, since not each one that names a row has a foreign key. It changes `row`. */
+/** In every column of one uuid or of several, since not each that names a row has a foreign key. It changes `row`. */
 export function replaceIds(
   table: LiveTable,
   row: TextRow,
   replacements: Map<string, string>,
 ): TextRow {
+  const replaced = (id: string) => replacements.get(id) ?? id;
   for (const { name, type } of table.columns) {
-    const replacement = type === "uuid" && replacements.get(row[name] ?? "");
-    if (replacement) row[name] = replacement;
+    const value = row[name];
+    if (value && type === "uuid") row[name] = replaced(value);
+    if (value && type === "uuid[]") row[name] = value.replace(/[^{},]+/g, replaced);
   }
   return row;
 }

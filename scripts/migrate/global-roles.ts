@@ -1,7 +1,6 @@
-import { and, isNull, notInArray, sql } from "drizzle-orm";
+import { and, eq, inArray, isNull, not, notInArray, sql } from "drizzle-orm";
 import type { PostgresJsDatabase } from "drizzle-orm/postgres-js";
 import { WAIT_FOR_REFERENCE_TABLES } from "@/lib/db/citus";
-import { violatedConstraint } from "@/lib/db/errors";
 import {
   GLOBAL_ROLES,
   STAFF_PERMISSIONS,
@@ -9,6 +8,8 @@ import {
 } from "@/lib/features/roles/catalogue";
 import { renameClashes } from "@/lib/features/roles/clashes";
 import { permissions, roles } from "@/lib/features/roles/table";
+import { holdsRole } from "@/lib/features/users/held-role";
+import { users } from "@/lib/features/users/table";
 import { SetupError } from "@/lib/settings";
 
 function permissionRows(catalogue: Record<string, string>, forStaff: boolean) {
@@ -41,34 +42,46 @@ export async function syncGlobalRoles(db: PostgresJsDatabase): Promise<void> {
       ),
     );
 
-  try {
-    await db.transaction(async (tx) => {
-      // The session has this already. Citus passes only a SET LOCAL on to its nodes.
-      await tx.execute(sql`set local app.maintenance = 'on'`);
-      for (const statement of WAIT_FOR_REFERENCE_TABLES) await tx.execute(statement);
-      await tx.execute(renameClashes());
-      await tx
-        .insert(permissions)
-        .values(wantedPermissions)
-        .onConflictDoUpdate({
-          target: [permissions.tenantId, permissions.name],
-          set: { description },
-        });
-      await tx
-        .insert(roles)
-        .values(wantedRoles)
-        .onConflictDoUpdate({
-          target: [roles.tenantId, roles.name],
-          set: { description, permissions: sql`excluded.permissions` },
-        });
-      await tx.delete(permissions).where(dropped(permissions, wantedPermissions));
-      await tx.delete(roles).where(dropped(roles, wantedRoles));
-    });
-  } catch (error) {
-    if (violatedConstraint(error) !== "users_role_fk") throw error;
-    throw new SetupError(
-      "Users still hold a global role that the catalogue no longer has. Move them to another " +
-        "role in a migration, or put the role back.",
-    );
-  }
+  await db.transaction(async (tx) => {
+    // The session has this already. Citus passes only a SET LOCAL on to its nodes.
+    await tx.execute(sql`set local app.maintenance = 'on'`);
+    for (const statement of WAIT_FOR_REFERENCE_TABLES) await tx.execute(statement);
+    await tx.execute(renameClashes());
+    // Or whoever holds the staff's own role would get the catalogue's.
+    await tx
+      .update(roles)
+      .set({ name: sql`${roles.name} || ' (custom)'` })
+      .where(
+        and(
+          isNull(roles.tenantId),
+          eq(roles.isMadeByStaff, true),
+          inArray(roles.name, Object.keys(GLOBAL_ROLES)),
+        ),
+      );
+    await tx
+      .insert(permissions)
+      .values(wantedPermissions)
+      .onConflictDoUpdate({
+        target: [permissions.tenantId, permissions.name],
+        set: { description },
+      });
+    await tx
+      .insert(roles)
+      .values(wantedRoles)
+      .onConflictDoUpdate({
+        target: [roles.tenantId, roles.name],
+        set: { description, permissions: sql`excluded.permissions` },
+      });
+    await tx.delete(permissions).where(dropped(permissions, wantedPermissions));
+    const isDropped = and(dropped(roles, wantedRoles), not(roles.isMadeByStaff));
+    for (const { id } of await tx.select().from(roles).where(isDropped)) {
+      if ((await tx.$count(users, holdsRole(users, id))) > 0) {
+        throw new SetupError(
+          "Users still hold a global role that the catalogue no longer has. Move them to another " +
+            "role in a migration, or put the role back.",
+        );
+      }
+    }
+    await tx.delete(roles).where(isDropped);
+  });
 }

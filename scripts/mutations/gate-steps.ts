@@ -12,12 +12,13 @@ export const GATE_FILES = [
   "lib/features/two-factor/owed.ts",
 ];
 
-export const CHECK = /^(assert[A-Z]\w*|authorize|spend|superviseImpersonation)$/;
+export const CHECK = /^(assert[A-Z]\w*|spend|superviseImpersonation)$/;
 
-const [GATE, SESSION_TOKEN, TOKENS, IMPERSONATION] = [
+const [GATE, SESSION_TOKEN, TOKENS, SERVICE_TOKENS, IMPERSONATION] = [
   "lib/http/gate.test.ts",
   "lib/auth/session-token.test.ts",
   "lib/features/tokens/tokens.test.ts",
+  "lib/features/service-tokens/service-tokens.test.ts",
   "lib/features/impersonation/impersonation.test.ts",
 ];
 
@@ -26,6 +27,7 @@ export const GATE_TESTS = [
   GATE,
   SESSION_TOKEN,
   TOKENS,
+  SERVICE_TOKENS,
   IMPERSONATION,
   "lib/features/two-factor/two-factor.test.ts",
   "lib/features/account/account.test.ts",
@@ -45,7 +47,7 @@ export const REFUSALS = {
   subscription: /subscriptionRequired/,
   permission: /permissions\.includes/,
   "second factor": /TWO_FACTOR_REQUIRED|PASSKEY_REQUIRED|Factors/,
-  "token scopes": /covers\(|!session\)/,
+  "token scopes": /workspaceIds\.length|isForPeople|!session\)/,
   "rate limit": /spend\(/,
   "recent sign-in": /RECENT_SIGN_IN_REQUIRED|assertRecent/,
 };
@@ -78,8 +80,20 @@ export const REPLACEMENTS: Replacement[] = [
   {
     ...inFacts,
     step: "credentials",
-    find: 'eq(tokens.hash, sql.placeholder("tokenHash"))',
+    find: "eq(tokens.hash, tokenHash)",
     testedIn: TOKENS,
+  },
+  {
+    ...inFacts,
+    step: "credentials",
+    find: "eq(serviceTokens.hash, tokenHash)",
+    testedIn: SERVICE_TOKENS,
+  },
+  {
+    ...inFacts,
+    step: "credentials",
+    find: "gt(serviceTokens.oldTokenUntil, sql`now()`)",
+    testedIn: SERVICE_TOKENS,
   },
   {
     step: "second factor",
@@ -99,11 +113,9 @@ export const REPLACEMENTS: Replacement[] = [
   { ...inScopes, find: "have.level >= need.level", by: "true" },
   { ...inScopes, find: "have.id === need.id", by: "true" },
   {
-    step: "token scopes",
-    file: "lib/http/gate.ts",
+    ...inScopes,
     find: 'route.governsAccess || route.service === "administration"',
     by: "false",
-    testedIn: TOKENS,
   },
   {
     step: "same origin",

@@ -184,7 +184,8 @@ describe.each(declarations.filter(({ scope }) => scope !== "system-wide"))(
 
     if (scope === "tenant-plus-global") {
       test("global rows are read by every tenant, and changed by none", async () => {
-        const globals = await owner`select id from ${owner(name)} where tenant_id is null`;
+        const globals = await owner`select id from ${owner(name)} where tenant_id is null
+          ${declaration.hiddenBy ? owner`and not ${owner(declaration.hiddenBy)}` : owner``}`;
         expect(await attempt(a, sql`select id from ${table} where tenant_id is null`)).toHaveLength(
           globals.length,
         );

@@ -81,6 +81,20 @@ export async function withScopes({ api }: { api: Client }, ...scopes: string[]) 
   return client({ authorization: `Bearer ${token}` });
 }
 
+/** A service token of this user's making, and a client with it. Staff make the platform's. */
+export async function newServiceToken(
+  maker: { api: Client; tenantId: string | null },
+  ...scopes: string[]
+) {
+  const path = `/api/v2/${maker.tenantId ?? "sys"}/service-tokens`;
+  const made = await ok(maker.api.post(path, { name: "Nightly sync", scopes }));
+  return {
+    ...made,
+    path: `${path}/${made.id}`,
+    api: client({ authorization: `Bearer ${made.token}` }),
+  };
+}
+
 /** Asks for a new address, and confirms it. */
 export async function changeAddress({ api }: { api: Client }, email = newEmail()) {
   await ok(api.post("/api/v1/me/email", { email }));

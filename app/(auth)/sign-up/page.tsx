@@ -24,7 +24,10 @@ export default async function SignUpPage({ searchParams }: PageProps<"/sign-up">
       </Link>
     </>
   );
-  const description = `Free for ${TRIAL.days} days, for up to ${TRIAL.seats} people.`;
+  const { mayFound } = await load(authRoutes.signUpRules);
+  const description = mayFound
+    ? `Free for ${TRIAL.days} days, for up to ${TRIAL.seats} people.`
+    : "Join your organisation with your work address.";
   return (
     <AuthCard title="Create your account" description={description} footer={footer}>
       {signedIn && (
@@ -39,7 +42,7 @@ export default async function SignUpPage({ searchParams }: PageProps<"/sign-up">
           </Notice>
         </div>
       )}
-      <SignUpForm {...target} />
+      <SignUpForm {...target} mayFound={mayFound} />
       <OtherWaysIn providers={await load(oauthRoutes.providers)} />
     </AuthCard>
   );

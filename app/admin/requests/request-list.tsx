@@ -5,6 +5,7 @@ import Link from "next/link";
 import { ListView } from "@/components/lists/list-view";
 import { useList } from "@/components/lists/use-list";
 import { wishLabel } from "@/components/subscription/request-notice";
+import { useAccount } from "@/components/shell/account";
 import { Identity } from "@/components/ui/avatar";
 import { EmptyState } from "@/components/ui/empty-state";
 import { ActionsMenu, MenuItem } from "@/components/ui/menu";
@@ -39,6 +40,7 @@ const COLUMNS: Column<ListedRequest>[] = [
 
 export function RequestList() {
   const list = useList<ListedRequest>("upgrade-requests");
+  const mayDismiss = useAccount().can("licenses:write");
   const [dialog, open] = useDialog();
   const actions = actionsColumn<ListedRequest>((request) => (
     <ActionsMenu of={request.tenantName}>
@@ -59,7 +61,7 @@ export function RequestList() {
       <ListView
         noun="requests"
         list={list}
-        columns={[...COLUMNS, actions]}
+        columns={mayDismiss ? [...COLUMNS, actions] : COLUMNS}
         empty={<EmptyState icon={<Inbox />} title="No open requests" />}
       />
       {dialog}

@@ -2,6 +2,7 @@ import {
   BookUser,
   CreditCard,
   Folder,
+  KeyRound,
   Layers,
   LayoutDashboard,
   ScrollText,
@@ -38,6 +39,7 @@ export const NAVIGATION: Item[] = [
   { label: "Roles", path: "/roles", icon: ShieldCheck, permission: "users:read" },
   { label: "Audit log", path: "/audit", icon: ScrollText, permission: "audit:read" },
   { label: "Webhooks", path: "/webhooks", icon: Webhook, permission: "webhooks:write" },
+  { label: "Service tokens", path: "/service-tokens", icon: KeyRound, permission: "users:write" },
   { label: "Plan", path: "/plan", icon: CreditCard },
   { label: "Settings", path: "/settings", icon: Settings, permission: "settings:write" },
 ];

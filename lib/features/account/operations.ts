@@ -19,7 +19,6 @@ import { visitorOf } from "@/lib/http/client-address";
 import { errors, found } from "@/lib/http/errors";
 import { spend } from "@/lib/http/rate-limit";
 import { audit } from "../audit/record";
-import { assertMayFound } from "../invitations/by-sign-up";
 import { invitations } from "../invitations/table";
 import { endOtherSessions } from "../sessions/operations";
 import { assertOwesNoFactor } from "../two-factor/owed";
@@ -141,7 +140,6 @@ export async function foundAnother(
   const visitor = visitorOf(headers);
   await spend("signUp", visitor.network);
   return leaveBinding("platform", async () => {
-    await assertMayFound(email);
     const { user } = await foundTenant({ name, email, organization, emailVerifiedAt: new Date() });
     return signInBrowser(visitor, [{ ...user, userId: user.id }], "new-organisation");
   });

@@ -26,3 +26,7 @@ export async function findEndpoints(): Promise<Endpoint[]> {
   }
   return endpoints.sort((a, b) => (a.path < b.path ? -1 : Number(a.path > b.path)));
 }
+
+/** The path's first segment after the tenant, or after `sys`: what a scope and an event's type name. */
+export const resourceOf = ({ path }: Endpoint): string | undefined =>
+  /^\/api\/v2\/[^/]+\/([a-z0-9-]+)/.exec(path)?.[1];

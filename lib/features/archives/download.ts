@@ -8,7 +8,7 @@ import { fileResponse } from "@/lib/http/streams";
 import { log } from "@/lib/log";
 import { processWide } from "@/lib/process-wide";
 import { settings } from "@/lib/settings";
-import { audit, type Actor } from "../audit/record";
+import { audit, isOfStaff, type Actor } from "../audit/record";
 import { exportArchive } from "./export";
 import type { ExportOrder } from "./selection";
 
@@ -21,7 +21,7 @@ export function recordExport(order: ExportOrder, actor: Actor): Promise<void> {
     order.kind === "user"
       ? { resource: "users", resourceId: order.userId }
       : { resource: "tenants", resourceId: order.tenantId };
-  const action = actor.kind === "staff" ? "read_admin" : "export";
+  const action = isOfStaff(actor) ? "read_admin" : "export";
   const event = {
     ...subject,
     action,

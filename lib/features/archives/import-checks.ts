@@ -9,7 +9,9 @@ import { tenantChange } from "../console/schemas";
 import { LICENSE_TYPES } from "../licenses/plans";
 import { planName } from "../licenses/schemas";
 import { GLOBAL_ROLES, STAFF_PERMISSIONS } from "../roles/catalogue";
+import { NAMES_KEPT_FROM_TENANTS } from "../roles/names";
 import { roles } from "../roles/table";
+import { serviceTokens } from "../service-tokens/table";
 import { emailDomain } from "../tenants/email-domain";
 import { TENANT_KINDS } from "../tenants/table";
 import { ArchiveError } from "./format";
@@ -21,23 +23,33 @@ const STAFF_ROLES = Object.entries(GLOBAL_ROLES).flatMap(([name, { forStaff }]) 
 
 const refusal = () => new ArchiveError("The archive would grant a staff role or permission.");
 
-/** A foreign key would refuse it for a user too, but not for an invitation, and not by name. */
-export function staffRoleGuard(globals: { id: string; name: string }[]): (row: TextRow) => void {
-  const ids = globals
-    .filter(({ name }) => STAFF_ROLES.some((role) => name === `roles:${role}`))
-    .map(({ id }) => id);
+/** A foreign key would refuse it as a user's first role too, but not elsewhere, and not by name. */
+export function staffRoleGuard(staffRoles: { id: string; name: string }[]): (row: TextRow) => void {
+  const forbidden = new Set(staffRoles.flatMap(({ id, name }) => [id, `roles:${name}`]));
   return (row) => {
-    if (ids.includes(row.role_id ?? "")) throw refusal();
+    const held = `${row.role_id},${row.other_role_ids}`.split(/[{},]/);
+    if (held.some((role) => forbidden.has(role))) throw refusal();
   };
 }
 
-/** Such a role would open no staff route here. But a service behind the gateway is told its name and permissions. */
+/** These would open no staff route here. But a service behind the gateway is told names and permissions. */
 export async function assertNoStaffRights(tx: Tx): Promise<void> {
+  const ofStaff = Object.keys(STAFF_PERMISSIONS);
   const posesAsStaff = or(
-    inArray(roles.name, STAFF_ROLES),
-    arrayOverlaps(roles.permissions, Object.keys(STAFF_PERMISSIONS)),
+    inArray(
+      roles.name,
+      STAFF_ROLES.filter((name) => NAMES_KEPT_FROM_TENANTS.includes(name)),
+    ),
+    arrayOverlaps(roles.permissions, ofStaff),
   );
-  if ((await tx.$count(roles, and(ownRows(roles), posesAsStaff))) > 0) throw refusal();
+  const counts = [
+    await tx.$count(roles, and(ownRows(roles), posesAsStaff)),
+    await tx.$count(
+      serviceTokens,
+      and(ownRows(serviceTokens), arrayOverlaps(serviceTokens.permissions, ofStaff)),
+    ),
+  ];
+  if (counts.some(Boolean)) throw refusal();
 }
 
 const json = (schema: z.ZodType) =>

@@ -1,7 +1,8 @@
 import { Readable } from "node:stream";
+import { eq } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import { complaintAboutData } from "@/lib/db/errors";
-import { withCustodianTx } from "@/lib/db/privileged";
+import { readBeforeSignIn, withCustodianTx } from "@/lib/db/privileged";
 import { readableDomains } from "@/lib/domains";
 import { store } from "@/lib/storage/objects";
 import { isFolder } from "@/lib/storage/store";
@@ -12,6 +13,8 @@ import { writeRows } from "@/lib/tenant-data/write-rows";
 import { audit, SYSTEM_ACTOR } from "../audit/record";
 import { dropCachedAccess } from "../licenses/access-cache";
 import { renameClashes } from "../roles/clashes";
+import type { RoleRow } from "../roles/find-role";
+import { roles } from "../roles/table";
 import { countSeats } from "../users/seats";
 import { ArchiveError, objectEntry, type Manifest, type Progress } from "./format";
 import { readGlobalNames } from "./global-rows";
@@ -30,6 +33,7 @@ interface Run extends Placement {
   zip: ZipReader;
   manifest: Manifest;
   live: LiveTable[];
+  staffRoles: RoleRow[];
   tables: ArchivedTable[];
   warnings: string[];
   onProgress: Progress;
@@ -37,7 +41,7 @@ interface Run extends Placement {
 
 async function importRows(run: Run): Promise<void> {
   const globals = await readGlobalNames(run.tenantId, run.live);
-  const refuseStaffRole = staffRoleGuard(globals);
+  const refuseStaffRole = staffRoleGuard(run.staffRoles);
   const replacements = new Map([
     ...(run.isCopy ? await newIdsFor(run.tables) : []),
     ...globals.map(({ id, name }) => [name, id] as const),
@@ -138,13 +142,26 @@ export async function importArchive(
     const live = await withCustodianTx(manifest.tenant.id, readLiveTables);
     const tables = matchTables(zip, manifest, live);
     const placement = await place(manifest, tables, wantedSlug);
+    const staffRoles = await readBeforeSignIn((tx) =>
+      tx.select().from(roles).where(eq(roles.forStaff, true)),
+    );
     const warnings = [...manifest.warnings];
     if (placement.lostDomain)
       warnings.push(
         `Another tenant here has the domain ${readableDomains(placement.lostDomain)}, so this one has none.`,
       );
     await withCustodianTx(placement.tenantId, (tx) =>
-      importAll({ ...placement, tx, zip, manifest, live, tables, warnings, onProgress }),
+      importAll({
+        ...placement,
+        tx,
+        zip,
+        manifest,
+        live,
+        staffRoles,
+        tables,
+        warnings,
+        onProgress,
+      }),
     );
     return { ...placement, manifest, warnings };
   } catch (error) {

@@ -63,6 +63,7 @@ export const PHRASES: Record<string, string> = {
   "create incoming-webhook-keys": "created incoming webhook",
   "delete incoming-webhook-keys": "deleted incoming webhook",
   "test incoming-webhook-keys": "received a connection test from",
+  "rotate service-tokens": "rotated service token",
   "retry jobs": "retried job",
   "start impersonation": "began acting as",
   "end impersonation": "stopped acting as",

@@ -29,7 +29,7 @@ export function showEvent<Row extends typeof staffAuditEvents.$inferSelect>(
 export async function listAuditEvents(
   tx: Tx,
   tenantId: string | null,
-  { q, action, from, to, timeZone, ...input }: AuditFilters,
+  { q, action, actorKind, from, to, timeZone, ...input }: AuditFilters,
   readable: Readable = null,
 ) {
   const table = tenantId ? auditEvents : staffAuditEvents;
@@ -41,9 +41,11 @@ export async function listAuditEvents(
     from ? gte(table.createdAt, startOfDay(from, timeZone)) : undefined,
     to ? lt(table.createdAt, startOfDay(addDays(to, 1), timeZone)) : undefined,
     action ? inArray(table.action, [action, ...(ALSO.get(action) ?? [])]) : undefined,
+    actorKind &&
+      inArray(table.actorKind, actorKind === "staff" ? ["staff", "staff_service"] : [actorKind]),
     q ? showsText(table, hasValues, q) : undefined,
   ];
-  for (const name of ["resource", "resourceId", "actorKind", "actorId", "targetUserId"] as const) {
+  for (const name of ["resource", "resourceId", "actorId", "targetUserId"] as const) {
     const value = input[name];
     if (value) filters.push(eq(table[name], value));
   }

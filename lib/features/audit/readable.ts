@@ -20,6 +20,7 @@ const READ_WITH: Record<string, { permission: TenantPermission; path?: string }>
   invitations: { permission: "users:read" },
   roles: { permission: "users:read" },
   permissions: { permission: "users:read" },
+  "service-tokens": { permission: "users:write" },
   webhooks: { permission: "webhooks:write" },
   "incoming-webhook-keys": { permission: "webhooks:write" },
   settings: { permission: "settings:write" },
@@ -72,7 +73,13 @@ export function readableBy(caller: Caller): Readable {
 /** In the staff's own log, whose one permission covers all that is in it. A token is held to its scopes. */
 export function readableInStaffLog(caller: Caller): Readable {
   if (!caller.accessToken) return null;
-  const paths = { system: "lock", jobs: "jobs", tenants: "tenants" };
+  const paths = {
+    system: "lock",
+    jobs: "jobs",
+    tenants: "tenants",
+    roles: "roles",
+    "service-tokens": "service-tokens",
+  };
   const ofStaff = ["staff", "users", ...CREDENTIALS].map((name) => [name, "staff"] as const);
   return [...Object.entries(paths), ...ofStaff]
     .filter(([, path]) => tokenReads(caller, path))

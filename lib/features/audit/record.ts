@@ -9,11 +9,15 @@ export interface Actor {
   kind: (typeof ACTOR_KINDS)[number];
   id: string | null;
   email: string | null;
+  /** For a service token, which has no address. */
+  name?: string;
   /** The address of the user whom this member of staff is impersonating. */
   actingAs?: string;
 }
 
 export const SYSTEM_ACTOR: Actor = { kind: "system", id: null, email: null };
+
+export const isOfStaff = ({ kind }: Actor): boolean => kind === "staff" || kind === "staff_service";
 
 export interface AuditEvent {
   /** A verb, such as `create`. */
@@ -46,6 +50,7 @@ function toRow(actor: Actor, event: AuditEvent) {
     actorKind: actor.kind,
     actorId: actor.id,
     actorEmail: actor.email,
+    actorName: actor.name ?? null,
     payload: JSON.parse(withoutSecrets) as Record<string, unknown>,
   };
 }
@@ -60,6 +65,7 @@ const insertEvent = compiled((tx) =>
     actorKind: sql.placeholder("actorKind"),
     actorId: sql.placeholder("actorId"),
     actorEmail: sql.placeholder("actorEmail"),
+    actorName: sql.placeholder("actorName"),
     payload: sql.placeholder("payload"),
   }),
 );
@@ -80,7 +86,7 @@ export async function audit(
       ? tx.insert(staffAuditEvents).values(row)
       : insertEvent.execute({ ...row, tenantId }),
   ).catch((error: unknown) => {
-    if (event.isRequired || (actor.kind === "staff" && tenantId !== null)) throw error;
+    if (event.isRequired || (isOfStaff(actor) && tenantId !== null)) throw error;
     log().error({ error, action, resource, resourceId }, "an audit row was not written");
   });
   if (tenantId === null || event.isQuiet) return;

@@ -22,6 +22,8 @@ export const auditEventSchema = z.object({
   actorKind: z.enum(ACTOR_KINDS),
   actorId: id.nullable(),
   actorEmail: shownAddress.nullable(),
+  /** A service token's name. */
+  actorName: z.string().nullish(),
   targetUserId: id.nullable(),
   action: z.string(),
   resource: z.string(),

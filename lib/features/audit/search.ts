@@ -23,14 +23,19 @@ function eventText({ action, resource }: Log, payload: SQL): SQL {
       when ${action} = 'read_admin' then 'viewed the ' || ${noun}
       else regexp_replace(${action}, 'e?$', 'ed') || ' ' || coalesce(${lookUp(SINGULARS, sql`${resource}`)}, ${noun})
     end) end`;
-  const role = sql`case when ${payload} -> 'role' = 'null' then 'no role' else ${payload} ->> 'role' end`;
+  const role = sql`case when ${payload} -> 'role' = 'null' then 'no role'
+    when jsonb_typeof(${payload} -> 'roles') = 'array'
+      then array_to_string(array(select jsonb_array_elements_text(${payload} -> 'roles')), ', ')
+    else ${payload} ->> 'role' end`;
   const changes = sql`nullif(concat_ws(', ', ${payload} ->> 'status', ${role}), '')`;
   return sql`concat(${words}, ' ' || coalesce(${payload} ->> 'name', ${payload} ->> 'email'),
     ': ' || replace(${changes}, '_', ' '))`;
 }
 
-function actorText({ actorKind, actorEmail, payload }: Log): SQL {
-  return sql`case when ${actorKind} = 'system' then 'The system' else concat(
+function actorText({ actorKind, actorEmail, actorName, payload }: Log): SQL {
+  return sql`case when ${actorKind} = 'system' then 'The system'
+    when ${actorKind} = 'service' then ${actorName} || ' (service token)'
+    when ${actorKind} = 'staff_service' then ${actorName} || ' (staff''s service token)' else concat(
     coalesce(${actorEmail}, 'A former user'),
     case when ${actorKind} = 'staff' then concat(' (staff', ', as ' || (${payload} ->> 'actingAs'), ')') end) end`;
 }

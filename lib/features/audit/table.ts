@@ -4,13 +4,16 @@ import { createdAtColumn, idColumn, searchColumn } from "@/lib/db/columns";
 import { APPEND } from "@/lib/db/declarations";
 import { systemTable, tenantTable } from "@/lib/db/tables";
 
-export const ACTOR_KINDS = ["user", "staff", "system"] as const;
+/** The last two are service tokens: a tenant's, and the platform's. */
+export const ACTOR_KINDS = ["user", "staff", "system", "service", "staff_service"] as const;
 
 // No foreign keys: the log outlives what it describes, and a tenant cannot read a staff row.
 const eventColumns = () => ({
   actorKind: text("actor_kind", { enum: ACTOR_KINDS }).notNull(),
   actorId: uuid("actor_id"),
   actorEmail: text("actor_email"),
+  /** For an actor that has no address. */
+  actorName: text("actor_name"),
   targetUserId: uuid("target_user_id"),
   action: text("action").notNull(),
   resource: text("resource").notNull(),

@@ -13,7 +13,7 @@ import { users } from "../users/table";
 import { planOfGroup, lastDayOfGroup } from "./license-sql";
 import type { ListedTenant, TenantFilters } from "./schemas";
 
-const usersOfTenant = sql`${users} u where u.tenant_id = tenants.id and u.deleted_at is null`;
+const usersOfTenant = sql`${users} u where u.tenant_id = tenants.id and u.deleted_at is null and not u.is_service`;
 
 const columns = {
   ...getTableColumns(tenants),

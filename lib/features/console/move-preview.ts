@@ -8,12 +8,12 @@ import { columnsPointingAt, readLiveTables, type LiveTable } from "@/lib/tenant-
 import { countRows } from "@/lib/tenant-data/read-rows";
 import { privateRowsOf } from "@/lib/tenant-data/user-rows";
 import { auditStaffRead } from "../audit/record";
-import { findRole } from "../roles/find-role";
+import { roleNames } from "../roles/find-role";
 import { isLastAdmin } from "../users/last-admin";
 import { getAccount, hasAccount } from "../users/queries";
 import { countSeats } from "../users/seats";
 import { keptObjectsOf } from "./move-rows";
-import { findTarget } from "./move-user";
+import { findRolesAfterMove, findTarget } from "./move-user";
 import type { MoveOrder, MovePreview } from "./schemas";
 
 async function countByFate(tx: Tx, tables: LiveTable[], userId: string) {
@@ -37,7 +37,9 @@ export function previewMove(staff: StaffContext, order: MoveOrder): Promise<Move
     const { email, status } = await getAccount(tx, from.tenantId, from.userId);
     const target = await findTarget(tx, order);
     const inTarget = { tenantId: target.id };
-    const role = await withTenantTx(inTarget, (tx) => findRole(tx, order.role));
+    const { roles } = roleNames(
+      await withTenantTx(inTarget, (tx) => findRolesAfterMove(tx, order)),
+    );
     const tables = await withCustodianTx(from.tenantId, readLiveTables);
     const bytes = (await keptObjectsOf(from, tables)).reduce(
       (sum, object) => sum + object.bytes,
@@ -61,6 +63,6 @@ export function previewMove(staff: StaffContext, order: MoveOrder): Promise<Move
     const fates = await withCustodianTx(from.tenantId, (tx) =>
       countByFate(tx, tables, from.userId),
     );
-    return { to: target, role: role.name, bytes, obstacles, ...fates };
+    return { to: target, role: roles[0] ?? "", roles, bytes, obstacles, ...fates };
   });
 }

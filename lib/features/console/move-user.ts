@@ -13,6 +13,8 @@ import type { ObjectKey } from "@/lib/storage/store";
 import { readLiveTables } from "@/lib/tenant-data/catalogue";
 import { isUuid } from "@/lib/uuid";
 import { audit } from "../audit/record";
+import { choiceForNewcomer } from "../roles/choice";
+import { findRoles, type RoleRow } from "../roles/find-role";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
@@ -38,6 +40,13 @@ export async function findTarget(tx: Tx, { id, to }: MoveOrder) {
   return target;
 }
 
+/** In the new tenant's scope. No role comes along: they are the old tenant's to give. */
+export async function findRolesAfterMove(tx: Tx, order: MoveOrder): Promise<RoleRow[]> {
+  const held = await findRoles(tx, choiceForNewcomer(order));
+  if (held.length === 0) throw errors.badField("roles", "Needs at least one role");
+  return held;
+}
+
 async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: ObjectKey[]) {
   const from = { tenantId: order.id, userId: order.userId };
   const target = await findTarget(tx, order);
@@ -53,7 +62,8 @@ async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: 
     await assertNotAMember(tx, tenantId, email);
     if (status === "ACTIVE") await claimSeat(tx, tenantId, email);
     await dropInvitationsTo(tx, tenantId, email);
-    return insertAccount(tx, { email, name, status, emailVerifiedAt, lockedAt, role: order.role });
+    const role = await findRolesAfterMove(tx, order);
+    return insertAccount(tx, { email, name, status, emailVerifiedAt, lockedAt, role });
   });
   await withTenantTx(from, async (tx) => {
     const context = { ...from, actor };
@@ -86,7 +96,7 @@ async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: 
         resource: "users",
         resourceId: userId,
         targetUserId: userId,
-        payload: { email, role: newcomer.role },
+        payload: { email, role: newcomer.role, roles: newcomer.roles },
       },
     );
     await tellAdminsOfNewcomer(tx, target, newcomer, actor);

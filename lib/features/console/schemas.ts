@@ -12,6 +12,7 @@ import {
 import { listInput } from "@/lib/http/paging";
 import { licenseSchema, licenseTerms, planName } from "../licenses/schemas";
 import { subscriptionSchema } from "../licenses/subscription";
+import { roleReferences } from "../roles/choice";
 import { emailDomain } from "../tenants/email-domain";
 import { isUsableSlug } from "../tenants/slug";
 import { ALL_TENANT_STATUSES, TENANT_KINDS, TENANT_STATUSES } from "../tenants/table";
@@ -44,12 +45,15 @@ export const tenantFilters = listInput.extend({
     .optional(),
 });
 
+const allowDomainJoin = z.boolean("Must be true or false").optional();
+
 export const newTenant = z.object({
   name: line(),
   slug: clearable(slug),
   adminEmail: email,
   adminName: clearable(line()),
   emailDomain: clearable(emailDomain),
+  allowDomainJoin,
   license: licenseTerms,
 });
 
@@ -66,6 +70,7 @@ export const tenantChange = z.object({
   slug: slug.optional(),
   adminEmail: email.optional(),
   emailDomain: clearable(emailDomain),
+  allowDomainJoin,
   retentionDays: z.int(daysError).min(0, daysError).max(3650, daysError).optional(),
   technicalContacts: z
     .array(z.object({ name: line(), email: internationalEmail }), "Must be a list")
@@ -129,7 +134,19 @@ export const moveOrder = z.object({
   userId: id,
   /** The new tenant's id or slug. */
   to: line(64).toLowerCase(),
-  role: line().default("TENANT_USER"),
+  role: line().optional().meta({ default: "TENANT_USER" }),
+  /** In the preview's query, with commas between. */
+  roles: z
+    .union(
+      [
+        roleReferences,
+        text(2000)
+          .transform((list) => list.split(","))
+          .pipe(roleReferences),
+      ],
+      "Must be a list of roles",
+    )
+    .optional(),
 });
 
 const rowsByTable = z.record(z.string(), z.number());
@@ -137,6 +154,7 @@ const rowsByTable = z.record(z.string(), z.number());
 export const movePreview = z.object({
   to: z.object({ id, slug: z.string(), name: z.string() }),
   role: z.string(),
+  roles: z.array(z.string()).optional(),
   moves: rowsByTable,
   /** Of the files that move. */
   bytes: z.number(),

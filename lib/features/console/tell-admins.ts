@@ -11,14 +11,15 @@ import { workingHolders, type Account } from "../users/queries";
 export async function tellAdminsOfNewcomer(
   tx: Tx,
   tenant: TenantRow,
-  { id, email, role }: Account,
+  { id, email, roles }: Account,
   staff: Actor,
 ): Promise<void> {
   const admins = await workingHolders(tx, tenant.id, "TENANT_ADMIN");
+  const held = roles.map(humanise).join(" and ");
   for (const admin of admins.filter((admin) => admin.id !== id)) {
     // An unproved address may be a stranger's, who is told no name.
     const news = admin.emailVerified
-      ? `${staff.email} of our staff has added ${email}, ${role ? `as ${humanise(role)}` : "with no role"}.`
+      ? `${staff.email ?? staff.name} of our staff has added ${email}, ${held ? `as ${held}` : "with no role"}.`
       : "Our staff have added someone to it.";
     await queueMail(tx, {
       to: admin.email,

@@ -12,7 +12,8 @@ import { erasureTime, queueErasure } from "../deletion/retention";
 import { currentLicense } from "../licenses/access";
 import { describeSubscription, showLicense } from "../licenses/subscription";
 import { licenses } from "../licenses/table";
-import { completeTerms } from "../licenses/terms";
+import { licensesFor } from "../licenses/terms";
+import { addLicense } from "../licenses/write";
 import { provisionTenant } from "../onboarding/provision";
 import { assertHolds } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
@@ -86,22 +87,25 @@ export function getTenant(staff: StaffContext, { id }: { id: string }): Promise<
   return readTenantAsStaff(staff, id, resource, (tx) => detailOf(tx, id));
 }
 
+const needsDomain = () => errors.badField("allowDomainJoin", "Needs an email domain");
+
 /** Tenant, first admin and licence together, or nothing. */
-export function createTenant(staff: StaffCaller, input: NewTenant): Promise<Detail> {
+export async function createTenant(staff: StaffCaller, input: NewTenant): Promise<Detail> {
   assertHolds(staff, ["licenses:write"]);
-  const { name, slug, emailDomain, adminEmail: email, adminName } = input;
+  const { name, slug, emailDomain, allowDomainJoin, adminEmail: email, adminName } = input;
+  if (allowDomainJoin && !emailDomain) throw needsDomain();
   const createdBy = staff.userId;
   return withStaffTx(staff, async (tx) => {
-    const terms = completeTerms(input.license);
+    const [terms, subscription] = licensesFor(input.license);
     const { tenant, license, user } = await provisionTenant(tx, {
-      tenant: { name, slug, emailDomain, kind: "TEAM", createdBy },
+      tenant: { name, slug, emailDomain, allowDomainJoin, kind: "TEAM", createdBy },
       license: { ...terms, createdBy },
       admin: { email, name: adminName ?? email.slice(0, email.indexOf("@")) },
     });
     await mailWelcome(user, name);
 
     const onTenant = { tenantId: tenant.id, actor: staff.actor };
-    const payload = { name, emailDomain, adminEmail: email };
+    const payload = { name, emailDomain, allowDomainJoin, adminEmail: email };
     await audit(onTenant, {
       action: "create",
       resource,
@@ -115,6 +119,8 @@ export function createTenant(staff: StaffCaller, input: NewTenant): Promise<Deta
       resourceId: license.id,
       payload: terms,
     });
+    if (subscription)
+      await addLicense(tx, staff, "issue", { ...subscription, tenantId: tenant.id }, undefined);
     return detailOf(tx, tenant.id);
   }).catch(explain);
 }
@@ -162,7 +168,9 @@ export function updateTenant(
     if (change.adminEmail) await redirectWelcome(tx, staff, before, change.adminEmail);
     // The tenant agreed to admit the old domain, not whichever comes after it.
     const keepsDomain = [undefined, before.emailDomain].includes(change.emailDomain);
-    const allowDomainJoin = keepsDomain && before.allowDomainJoin;
+    const allowDomainJoin = change.allowDomainJoin ?? (keepsDomain && before.allowDomainJoin);
+    if (allowDomainJoin && !(keepsDomain ? before : change).emailDomain) throw needsDomain();
+    if (allowDomainJoin && !(keepsDomain && before.allowDomainJoin)) assertRecentInBrowser(staff);
     await tx
       .update(tenants)
       .set({ ...change, allowDomainJoin, updatedAt: sql`now()` })

@@ -11,7 +11,7 @@ import { errors, found } from "@/lib/http/errors";
 import { queueMail } from "@/lib/mail/queue";
 import { decrypt, encrypt } from "@/lib/secrets";
 import { publicUrl } from "@/lib/settings";
-import { audit, type Actor } from "../audit/record";
+import { audit, isOfStaff, type Actor } from "../audit/record";
 import { queueBillingSync } from "../billing/account";
 import { assertSystemIsOpen } from "../system/lock";
 import { lockTenant } from "../tenants/lock-tenant";
@@ -29,7 +29,7 @@ async function record(actor: Actor, tenantId: string, action: string): Promise<v
   const event = { action, resource: "tenants", resourceId: tenantId };
   await audit({ tenantId, actor }, { ...event, isRequired: true });
   await audit(
-    { tenantId: null, actor: actor.kind === "staff" ? actor : { ...actor, email: null } },
+    { tenantId: null, actor: isOfStaff(actor) ? actor : { ...actor, email: null } },
     event,
   );
 }

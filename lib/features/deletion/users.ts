@@ -9,8 +9,8 @@ import { found } from "@/lib/http/errors";
 import type { ListInput } from "@/lib/http/paging";
 import { queueMail } from "@/lib/mail/queue";
 import { audit } from "../audit/record";
+import { lookUpRoles, permissionsOf, roleColumns, roleNames } from "../roles/find-role";
 import { assertMayGrant } from "../roles/granting";
-import { roles } from "../roles/table";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
@@ -51,7 +51,7 @@ export async function deleteOwnAccount(caller: TenantCaller): Promise<void> {
 }
 
 function selectDeleted(tx: Tx) {
-  const { id, name, email, status, roleIdBeforeDeletion } = users;
+  const { id, name, email, status, roleIdBeforeDeletion, otherRoleIds } = users;
   return tx
     .select({
       id,
@@ -59,6 +59,7 @@ function selectDeleted(tx: Tx) {
       email,
       status,
       roleIdBeforeDeletion,
+      otherRoleIds,
       erasesAt: erasureTime(users.deletedAt),
     })
     .from(users)
@@ -67,6 +68,7 @@ function selectDeleted(tx: Tx) {
 
 const CAN_COME_BACK = and(
   isNotNull(users.deletedAt),
+  not(users.isService),
   not(isDue(users.deletedAt)),
   sql`${users.roleIdBeforeDeletion} is distinct from ${MOVED_AWAY}`,
 );
@@ -77,19 +79,20 @@ export function listDeletedUsers(caller: TenantCaller, input: ListInput) {
   );
 }
 
-/** With their role, credentials, workspaces and files. Their old sessions and access tokens stay ended. */
+/** With their roles, credentials, workspaces and files. Their old sessions and access tokens stay ended. */
 export async function restoreUser(caller: TenantCaller, { id }: { id: string }): Promise<Account> {
   const { tenantId } = caller;
   await assertMayBringIn(caller);
   return withTenantTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
-    const { email, status, roleIdBeforeDeletion } = found(
+    const { email, status, roleIdBeforeDeletion, otherRoleIds } = found(
       await selectDeleted(tx).where(and(rowKey(users, id), CAN_COME_BACK)),
     );
-    const [role] = roleIdBeforeDeletion
-      ? await tx.select().from(roles).where(eq(roles.id, roleIdBeforeDeletion))
+    // Without those that have been deleted meanwhile.
+    const held = roleIdBeforeDeletion
+      ? await lookUpRoles(tx, [roleIdBeforeDeletion, ...otherRoleIds])
       : [];
-    assertMayGrant(caller, role?.permissions ?? []);
+    assertMayGrant(caller, permissionsOf(held));
     await assertNotAMember(tx, tenantId, email);
     if (status === "ACTIVE") await claimSeat(tx, tenantId, email);
     await dropInvitationsTo(tx, tenantId, email);
@@ -98,8 +101,7 @@ export async function restoreUser(caller: TenantCaller, { id }: { id: string }):
       .set({
         deletedAt: null,
         roleIdBeforeDeletion: null,
-        roleId: role?.id,
-        roleTenantKey: role?.tenantKey,
+        ...roleColumns(held),
         updatedAt: sql`now()`,
       })
       .where(rowKey(users, id));
@@ -108,7 +110,7 @@ export async function restoreUser(caller: TenantCaller, { id }: { id: string }):
       resource: "users",
       resourceId: id,
       targetUserId: id,
-      payload: { email, role: role?.name ?? null },
+      payload: { email, ...roleNames(held) },
     });
     await giveBackWorkspaces(tx, caller, id);
     return getAccount(tx, tenantId, id);

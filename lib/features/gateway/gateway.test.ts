@@ -4,7 +4,13 @@ import { decodeJwt } from "jose";
 import { expect, onTestFinished, test } from "vitest";
 import { reportsService } from "@/examples/reports-service";
 import { settings } from "@/lib/settings";
-import { browserOf, issueLicense, newStaff, newTenant } from "@/tests/support/accounts";
+import {
+  browserOf,
+  issueLicense,
+  newServiceToken,
+  newStaff,
+  newTenant,
+} from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
 import { startReceiver } from "@/tests/support/receiver";
 import { targetUrl } from "./target";
@@ -37,6 +43,19 @@ test("from client to gateway to service to row-level security", async () => {
   expect(await statusOf(direct.get("/workspaces"))).toBe(401);
 });
 
+test("the service is told of every role, and of a service token", async () => {
+  const [received, admin] = [await startEcho(), await newTenant()];
+  const roles = ["Viewer", "TENANT_ADMIN"];
+  await ok(admin.api.patch(`/api/v1/users/${admin.userId}`, { roles }));
+  const token = await newServiceToken(admin, "read:echo");
+  for (const { api } of [admin, token]) await ok(api.get("/api/gateway/echo"));
+  const p = expect.arrayContaining(["data:export"]);
+  expect(received.map(({ headers }) => decodeJwt(headers.authorization!.slice(7)))).toMatchObject([
+    { r: "Viewer", roles, p },
+    { sub: token.id, svc: "Nightly sync", r: null, p, tid: admin.tenantId },
+  ]);
+});
+
 test("the service gets the request and a token of its own, and no credential of the client's", async () => {
   const received = await startEcho((response) =>
     response.writeHead(202, { "set-cookie": "a=b", "x-kept": "yes" }).end("done"),
@@ -64,6 +83,7 @@ test("the service gets the request and a token of its own, and no credential of 
     sub: user.userId,
     e: user.email,
     r: "TENANT_ADMIN",
+    roles: ["TENANT_ADMIN"],
     p: expect.arrayContaining(["projects:read"]),
     v: 1,
     tid: user.tenantId,

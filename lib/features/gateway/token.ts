@@ -5,11 +5,14 @@ import { requiredSetting } from "@/lib/settings";
 
 const claimsSchema = z.object({
   sub: z.guid(),
-  /** Email, role, permissions and token version. */
+  /** Email, first role, permissions and token version. */
   e: z.string(),
   r: z.string().nullable(),
   p: z.array(z.string()),
   v: z.number(),
+  roles: z.array(z.string()).optional(),
+  /** The name of a service token. A person has none. */
+  svc: z.string().optional(),
   /** The tenant. Staff have none. */
   tid: z.guid().optional(),
   /** The member of staff who is impersonating this user (RFC 8693). */
@@ -27,6 +30,8 @@ export function signServiceToken(caller: Caller, service: string): Promise<strin
     r: caller.role,
     p: caller.permissions,
     v: caller.tokenVersion,
+    roles: caller.roles,
+    svc: caller.isService ? caller.user.name : undefined,
     tid: caller.tenantId ?? undefined,
     act: caller.session?.impersonator ? { sub: caller.session.impersonator.sub } : undefined,
   };

@@ -20,7 +20,7 @@ export async function assertImpersonatorStands({
   mayWrite,
 }: Impersonator): Promise<void> {
   const staff = await readAccountFacts({ id: null, sub, sid, v });
-  const isPermitted = staff?.role?.permissions.includes(permissionToImpersonate(mayWrite));
+  const isPermitted = staff?.permissions.includes(permissionToImpersonate(mayWrite));
   if (!staff?.isCredentialLive || staff.user.lockedAt || !isPermitted) throw errors.invalidToken();
 }
 

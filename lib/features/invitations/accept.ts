@@ -10,7 +10,7 @@ import { ownRows } from "@/lib/db/rows";
 import { errors } from "@/lib/http/errors";
 import { hashToken } from "@/lib/secrets";
 import { audit } from "../audit/record";
-import { findRole } from "../roles/find-role";
+import { lookUpRoles, roleNames } from "../roles/find-role";
 import { assertSystemIsOpen } from "../system/lock";
 import { lockTenant } from "../tenants/lock-tenant";
 import { tenants } from "../tenants/table";
@@ -33,6 +33,7 @@ async function selectUsable(tx: Tx, token: string, among?: SQL) {
       email: invitations.email,
       kind: invitations.kind,
       roleId: invitations.roleId,
+      otherRoleIds: invitations.otherRoleIds,
     })
     .from(invitations)
     .innerJoin(tenants, eq(tenants.id, invitations.tenantId))
@@ -63,26 +64,32 @@ export async function acceptInvitation({
   password,
 }: z.output<typeof acceptInvitationInput>) {
   const { tenantId, tenantName, email: invited } = await findInvitation(token);
-  assertNotOwnName(password, { email: invited, name }, tenantName);
-  const passwordHash = await hashPassword(password);
+  if (password) assertNotOwnName(password, { email: invited, name }, tenantName);
+  const passwordHash = password && (await hashPassword(password));
 
   return withTenantTx({ tenantId }, async (tx) => {
     await assertSystemIsOpen(tx);
     const tenant = await lockTenant(tx, tenantId);
     // Again, under the lock: it may have been used or revoked meanwhile.
-    const { email, kind, roleId } = await selectUsable(tx, token, ownRows(invitations));
+    const { email, kind, roleId, otherRoleIds } = await selectUsable(
+      tx,
+      token,
+      ownRows(invitations),
+    );
     if (kind === "DOMAIN" && !(await mayJoinByDomain(tx, tenantId, email))) throw spentLinkError();
     if (tenant.status !== "ACTIVE") throw errors.refused(`TENANT_${tenant.status}`);
     await claimSeat(tx, tenantId, email);
 
     await tx.delete(invitations).where(and(ownRows(invitations), eq(invitations.email, email)));
+    const held = await lookUpRoles(tx, [roleId, ...otherRoleIds]);
     const user = await insertAccount(tx, {
       email,
       name,
-      role: roleId,
+      role: held,
       emailVerifiedAt: new Date(),
     });
-    await withUserTx({ tenantId, userId: user.id }, (tx) => storePassword(tx, passwordHash));
+    if (passwordHash)
+      await withUserTx({ tenantId, userId: user.id }, (tx) => storePassword(tx, passwordHash));
     await audit(
       { tenantId, actor: { kind: "user", id: user.id, email } },
       {
@@ -90,7 +97,7 @@ export async function acceptInvitation({
         resource: "users",
         resourceId: user.id,
         targetUserId: user.id,
-        payload: { by: kind, role: (await findRole(tx, roleId)).name },
+        payload: { by: kind, ...roleNames(held) },
       },
     );
     return { tenant, user };

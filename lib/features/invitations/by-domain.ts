@@ -18,7 +18,7 @@ export async function mayJoinByDomain(tx: Tx, tenantId: string, email: string): 
   for (const { userId } of await heldAddresses(tx, tenantId, isSameMailbox)) {
     const account = await findAccount(tx, tenantId, userId);
     if (account?.status !== "ACTIVE" || account.locked || account.email === email) return false;
-    if (!holdsAll(account.permissions ?? [], GLOBAL_ROLES.TENANT_USER.permissions)) return false;
+    if (!holdsAll(account.permissions, GLOBAL_ROLES.TENANT_USER.permissions)) return false;
   }
   return true;
 }

@@ -2,13 +2,13 @@
 // can type another's address, so all that is left to whoever opens the mailed link.
 import { and, desc, eq, gt, sql } from "drizzle-orm";
 import { BRAND } from "@/lib/brand";
-import { withTenantTx, type Tx } from "@/lib/db";
+import { readAsTenant, withTenantTx, type Tx } from "@/lib/db";
 import { readBeforeSignIn } from "@/lib/db/privileged";
 import type { Visitor } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { spend } from "@/lib/http/rate-limit";
 import { mayMail, queueMail } from "@/lib/mail/queue";
-import { publicUrl, settings } from "@/lib/settings";
+import { publicUrl } from "@/lib/settings";
 import { audit, SYSTEM_ACTOR } from "../audit/record";
 import { decideLicensed } from "../licenses/access";
 import { licenses } from "../licenses/table";
@@ -18,7 +18,9 @@ import { domainOf } from "../tenants/email-domain";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
 import { tenants, type TenantRow } from "../tenants/table";
+import { countSeats } from "../users/seats";
 import { mayJoinByDomain } from "./by-domain";
+import { isSignUpClosed, turnAway, type Obstacle } from "./closed-sign-up";
 import { openInvitationsOf } from "./open";
 import { inDays, sendInvitation, type Invitee } from "./send";
 import { invitations } from "./table";
@@ -109,26 +111,31 @@ async function mailWayIn(tenantId: string, email: string): Promise<void> {
   });
 }
 
+async function obstacleTo(tenant: TenantRow): Promise<Obstacle | undefined> {
+  if (!tenant.allowDomainJoin) return "JOINING_OFF";
+  const { used, maxUsers } = await readAsTenant({ tenantId: tenant.id }, (tx) =>
+    countSeats(tx, tenant.id),
+  );
+  return used < maxUsers ? undefined : "NO_SEAT";
+}
+
 /** Whether a sign-up was answered with a mailed link. Throws where SIGN_UP refuses the address. */
 export async function divertSignUp(
   visitor: Visitor,
   email: string,
   namesOrganisation: boolean,
 ): Promise<boolean> {
-  const licensed = await licensedTenantOf(email);
-  let tenantId = licensed?.allowDomainJoin && !namesOrganisation ? licensed.id : undefined;
-  if (!licensed && settings().SIGN_UP === "licensed-domains") {
-    tenantId = await invitingTenantOf(email);
-    if (!tenantId) throw errors.refused("SIGN_UP_CLOSED");
-  }
-  if (!tenantId) return false;
+  const [licensed, isClosed] = [await licensedTenantOf(email), isSignUpClosed()];
+  if (!isClosed && (!licensed?.allowDomainJoin || namesOrganisation)) return false;
+  const obstacle = isClosed && licensed && (await obstacleTo(licensed));
+  const tenantId = licensed && !obstacle ? licensed.id : await invitingTenantOf(email);
+  if (!tenantId && !licensed) throw errors.refused("SIGN_UP_CLOSED");
   await spend("linksAskedForAddress", `${visitor.network} ${email}`);
-  await mailWayIn(tenantId, email);
+  if (tenantId) await mailWayIn(tenantId, email);
+  else if (licensed && obstacle) await turnAway(licensed, email, obstacle);
   return true;
 }
 
-/** For someone who has an account, and wants another tenant. */
-export async function assertMayFound(email: string): Promise<void> {
-  if (settings().SIGN_UP === "licensed-domains" && !(await licensedTenantOf(email)))
-    throw errors.refused("SIGN_UP_CLOSED");
-}
+/** Where sign-up is closed, no address may. */
+export const assertMayFound: (email: string) => Promise<void> = () =>
+  isSignUpClosed() ? Promise.reject(errors.refused("SIGN_UP_CLOSED")) : Promise.resolve();

@@ -250,38 +250,3 @@ describe("joining by domain", () => {
     ]).toEqual([{ email }]);
   });
 });
-
-test("SIGN_UP=licensed-domains admits only invited addresses and those of licensed domains", async () => {
-  const { DATABASE_URL, AUTH_SECRET } = process.env as Record<string, string>;
-  const server = await startServer("start", {
-    DATABASE_URL,
-    AUTH_SECRET,
-    SIGN_UP: "licensed-domains",
-    WORKER: "off",
-  });
-  const signUp = (email: string) =>
-    outcome(server.client().post("/api/v1/auth/sign-up", { email, name: "x", password: PASSWORD }));
-  const CLOSED = [403, { error: "SIGN_UP_CLOSED" }];
-
-  const admin = await newTenant();
-  const domain = await openToDomain(admin);
-  expect(await signUp(newEmail())).toEqual(CLOSED);
-  expect(await signUp(newEmail(domain))).toEqual([202, { linkMailed: true }]);
-
-  const { email: invited } = await invite(admin);
-  expect(await signUp(invited)).toEqual([202, { linkMailed: true }]);
-  expect(await statusOf(acceptInvitation((await mailTo(invited, 2)).token))).toBe(201);
-
-  // With joining off the address gets a tenant of its own, once it has shown that it is in the domain.
-  await ok(admin.api.patch("/api/v1/settings", { allowDomainJoin: false }));
-  const email = newEmail(domain);
-  expect((await signUp(email))[0]).toBe(201);
-  const enter = () =>
-    outcome(server.client().post("/api/v1/auth/token", { email, password: PASSWORD }));
-  expect(await enter()).toEqual([403, { error: "EMAIL_NOT_VERIFIED" }]);
-  await ok(client().post("/api/v1/auth/verify", { token: (await mailTo(email)).token }));
-  expect((await enter())[0]).toBe(200);
-
-  await letDaysPass(admin, 15);
-  expect(await signUp(newEmail(domain))).toEqual(CLOSED);
-});

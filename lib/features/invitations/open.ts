@@ -3,12 +3,23 @@ import { alias } from "drizzle-orm/pg-core";
 import type { Tx } from "@/lib/db";
 import { holdsAll } from "../roles/granting";
 import { roles } from "../roles/table";
-import { heldRole } from "../users/held-role";
+import { IS_UNEXPIRED } from "../service-tokens/queries";
+import { serviceTokens } from "../service-tokens/table";
+import { heldRole, rightsOf } from "../users/held-role";
 import { IS_WORKING } from "../users/queries";
 import { users } from "../users/table";
 import { invitations } from "./table";
 
-const offered = alias(roles, "offered");
+/** An invitation's first role, the join to it, and what all its roles come to. */
+export const offered = alias(roles, "offered");
+export const offeredRole = and(
+  eq(offered.tenantKey, invitations.roleTenantKey),
+  eq(offered.id, invitations.roleId),
+);
+export const OFFERED_RIGHTS = rightsOf(
+  { otherRoleIds: invitations.otherRoleIds, tenantKey: invitations.tenantId, isStaff: sql`false` },
+  offered,
+);
 
 /**
  * The `where` for a tenant's open invitations: those that have not expired, and that their senders
@@ -20,25 +31,23 @@ export async function openInvitationsOf(tx: Tx, tenantId: string): Promise<SQL> 
     eq(invitations.kind, "INVITED"),
     gt(invitations.expiresAt, sql`clock_timestamp()`),
   );
+  const isSender = (table: typeof users | typeof serviceTokens) =>
+    and(eq(table.tenantKey, tenantId), eq(table.id, invitations.invitedBy));
   const offers = await tx
-    .selectDistinct({
-      senderId: users.id,
-      held: roles.permissions,
-      roleId: offered.id,
-      given: offered.permissions,
+    .select({
+      id: invitations.id,
+      given: OFFERED_RIGHTS.permissions,
+      ofUser: rightsOf(users).permissions,
+      ofToken: serviceTokens.permissions,
     })
     .from(invitations)
-    .innerJoin(users, and(eq(users.tenantKey, tenantId), eq(users.id, invitations.invitedBy)))
-    .innerJoin(roles, heldRole)
-    .innerJoin(
-      offered,
-      and(eq(offered.tenantKey, invitations.roleTenantKey), eq(offered.id, invitations.roleId)),
-    )
-    .where(and(isCurrent, IS_WORKING));
+    .innerJoin(offered, offeredRole)
+    .innerJoin(users, isSender(users))
+    .leftJoin(roles, heldRole)
+    .leftJoin(serviceTokens, and(isSender(serviceTokens), IS_UNEXPIRED))
+    .where(and(isCurrent, or(IS_WORKING, eq(users.isService, true))));
   const standing = offers
-    .filter(({ held, given }) => holdsAll(held, ["users:write", ...given]))
-    .map(({ senderId, roleId }) =>
-      and(eq(invitations.invitedBy, senderId), eq(invitations.roleId, roleId)),
-    );
-  return sql`(${isCurrent} and ${or(...standing) ?? sql`false`})`;
+    .filter(({ given, ofUser, ofToken }) => holdsAll(ofToken ?? ofUser, ["users:write", ...given]))
+    .map(({ id }) => id);
+  return sql`(${isCurrent} and ${invitations.id} = any (${sql.param(standing)}::uuid[]))`;
 }

@@ -5,13 +5,13 @@ import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import type { ListInput, Page } from "@/lib/http/paging";
 import { audit } from "../audit/record";
-import type { RoleRow } from "../roles/find-role";
-import { assertHolds, findGrantableRole } from "../roles/granting";
-import { roles } from "../roles/table";
+import { choiceForNewcomer } from "../roles/choice";
+import { lookUpRoles, permissionsOf, roleNames, type RoleRow } from "../roles/find-role";
+import { assertHolds, assertMayGrant, findGrantableRoles } from "../roles/granting";
 import { assertMayBringIn, assertMayMail, assertNotAMember } from "../users/bringing-in";
 import { lockAccountsAs } from "../users/lock-accounts";
 import { claimSeat } from "../users/seats";
-import { openInvitationsOf } from "./open";
+import { offered, OFFERED_RIGHTS, offeredRole, openInvitationsOf } from "./open";
 import type { NewInvitation } from "./schemas";
 import { inDays, INVITATION_DAYS, sendInvitation } from "./send";
 import { invitations } from "./table";
@@ -23,16 +23,13 @@ function selectInvitations(tx: Tx, isOpen: SQL) {
   return tx
     .select({
       ...getTableColumns(invitations),
-      role: roles.name,
-      permissions: roles.permissions,
+      role: offered.name,
+      ...OFFERED_RIGHTS,
       status: sql<"PENDING" | "EXPIRED">`case when ${isOpen} then 'PENDING' else 'EXPIRED' end`,
       lacksSender: sql<boolean>`${invitations.expiresAt} > clock_timestamp() and ${isOpen} is not true`,
     })
     .from(invitations)
-    .innerJoin(
-      roles,
-      and(eq(roles.tenantKey, invitations.roleTenantKey), eq(roles.id, invitations.roleId)),
-    );
+    .innerJoin(offered, offeredRole);
 }
 
 type Listed = Awaited<ReturnType<typeof selectInvitations>>[number];
@@ -56,35 +53,44 @@ async function send(
   caller: TenantCaller,
   action: string,
   email: string,
-  role: RoleRow,
+  granted: RoleRow[],
 ): Promise<Listed> {
+  const [first, ...others] = granted;
+  if (!first) throw errors.badField("roles", "Needs at least one role");
+  const { name, email: address } = caller.user;
   await claimSeat(tx, caller.tenantId, email);
   const { id } = await sendInvitation(
     tx,
     {
       email,
       kind: "INVITED",
-      roleId: role.id,
-      roleTenantKey: role.tenantKey,
+      roleId: first.id,
+      roleTenantKey: first.tenantKey,
+      otherRoleIds: others.map(({ id }) => id),
       invitedBy: caller.userId,
       expiresAt: inDays(INVITATION_DAYS),
     },
     caller.tenant.name,
-    `${caller.user.name} (${caller.user.email}) has invited you.`,
+    caller.isService ? "You have been invited." : `${name} (${address}) has invited you.`,
   );
-  await audit(caller, { action, resource, resourceId: id, payload: { email, role: role.name } });
+  await audit(caller, {
+    action,
+    resource,
+    resourceId: id,
+    payload: { email, ...roleNames(granted) },
+  });
   return getInvitation(caller, { id });
 }
 
 export async function invite(
   caller: TenantCaller,
-  { email, role }: NewInvitation,
+  { email, ...asked }: NewInvitation,
 ): Promise<Listed> {
   await assertMayBringIn(caller);
   await assertMayMail(caller, email);
   return withTenantTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
-    const granted = await findGrantableRole(tx, caller, role);
+    const granted = await findGrantableRoles(tx, caller, choiceForNewcomer(asked));
     await assertNotAMember(tx, caller.tenantId, email);
     const theirs = and(await openInvitationsOf(tx, caller.tenantId), eq(invitations.email, email));
     if ((await tx.$count(invitations, theirs)) > 0) {
@@ -103,8 +109,10 @@ export async function resendInvitation(
   await assertMayMail(caller, (await getInvitation(caller, { id })).email);
   return withTenantTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
-    const { email, roleId } = await getInvitation(caller, { id });
-    return send(tx, caller, "resend", email, await findGrantableRole(tx, caller, roleId));
+    const { email, roleId, otherRoleIds } = await getInvitation(caller, { id });
+    const granted = await lookUpRoles(tx, [roleId, ...otherRoleIds]);
+    assertMayGrant(caller, permissionsOf(granted));
+    return send(tx, caller, "resend", email, granted);
   });
 }
 

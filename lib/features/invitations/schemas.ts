@@ -8,6 +8,7 @@ export const invitationSchema = z.object({
   id,
   email: shownAddress,
   role: z.string(),
+  roles: z.array(z.string()).optional(),
   status: z.enum(["PENDING", "EXPIRED"]),
   /** It is EXPIRED before its time, because its sender could not make it now. */
   lacksSender: z.boolean().optional(),

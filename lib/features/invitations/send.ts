@@ -13,7 +13,7 @@ export const inDays = (days: number): Date => new Date(Date.now() + days * 86_40
 export type Invitee = Pick<
   InvitationRow,
   "email" | "kind" | "roleId" | "roleTenantKey" | "invitedBy" | "expiresAt"
->;
+> & { otherRoleIds?: string[] };
 
 /**
  * Stores an invitation and mails its link. An earlier link to the same address stops working.
@@ -26,9 +26,16 @@ export async function sendInvitation(
   why: string,
   { isCounted = false } = {},
 ): Promise<InvitationRow> {
-  const { email, kind, roleId, roleTenantKey, invitedBy, expiresAt } = invitee;
+  const { email, kind, roleId, roleTenantKey, otherRoleIds = [], invitedBy, expiresAt } = invitee;
   const token = randomToken();
-  const fresh = { roleId, roleTenantKey, invitedBy, expiresAt, tokenHash: hashToken(token) };
+  const fresh = {
+    roleId,
+    roleTenantKey,
+    otherRoleIds,
+    invitedBy,
+    expiresAt,
+    tokenHash: hashToken(token),
+  };
   const row = found(
     await tx
       .insert(invitations)

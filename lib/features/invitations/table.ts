@@ -15,6 +15,7 @@ export const invitations = tenantTable(
     kind: text("kind", { enum: ["INVITED", "DOMAIN"] }).notNull(),
     roleId: uuid("role_id").notNull(),
     roleTenantKey: uuid("role_tenant_key").notNull(),
+    otherRoleIds: uuid("other_role_ids").array().notNull().default([]),
     invitedBy: uuid("invited_by"),
     tokenHash: text("token_hash").notNull(),
     expiresAt: moment("expires_at").notNull(),

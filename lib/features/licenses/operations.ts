@@ -12,7 +12,7 @@ import { licenseHistoryOf } from "./history";
 import type { LicenseChange, Terms } from "./schemas";
 import { isLive, type ShownLicense } from "./subscription";
 import { licenses, type LicenseRow } from "./table";
-import { completeTerms, renewalOf, upgradeOf } from "./terms";
+import { licensesFor, renewalOf, upgradeOf } from "./terms";
 import { addLicense, markCancelled } from "./write";
 
 /** One that has begun replaces those that have. One that is to come leaves today's in force. */
@@ -24,7 +24,9 @@ export function issueLicense(
     const { id: tenantId } = await lockTenant(tx, input.tenantId);
     const today = dayOf();
     const replaces = input.startsOn <= today ? lte(licenses.startsOn, today) : undefined;
-    return addLicense(tx, staff, "issue", { ...completeTerms(input), tenantId }, replaces);
+    const [first, second] = licensesFor(input);
+    const issued = await addLicense(tx, staff, "issue", { ...first, tenantId }, replaces);
+    return second ? addLicense(tx, staff, "issue", { ...second, tenantId }, undefined) : issued;
   });
 }
 

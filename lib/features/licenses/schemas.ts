@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { dayOf } from "@/lib/calendar";
+import { dayOf, daysBetween } from "@/lib/calendar";
 import { clearable, day, id, instant } from "@/lib/http/fields";
 import { DENIAL_REASONS } from "./access";
 import { LICENSE_STATUSES, LICENSE_TYPES, PLAN_NAMES, TRIAL } from "./plans";
@@ -25,6 +25,8 @@ export const serviceList = z
 const seatsError = "Must be a whole number from 1 to 1,000,000";
 export const seatCap = z.int(seatsError).min(1, seatsError).max(1_000_000, seatsError);
 
+const trialError = "Must be a whole number of days from 1 to 365";
+
 const termFields = z.object({
   /** Follows from the plan when it is left out. */
   type: z.enum(LICENSE_TYPES, oneOf(LICENSE_TYPES)).optional(),
@@ -34,11 +36,16 @@ const termFields = z.object({
   /** Follows from the plan when it is left out. */
   endsOn: clearable(day),
   maxUsers: seatCap,
+  /** A trial of this many days begins on `startsOn`, and the subscription on the day after it. */
+  trialDays: z.int(trialError).min(1, trialError).max(365, trialError).nullish(),
 });
 
 export type Terms = z.output<typeof termFields>;
 
-function checkTerms({ type, plan, startsOn, endsOn }: Terms, context: z.RefinementCtx): void {
+function checkTerms(
+  { type, plan, startsOn, endsOn, trialDays }: Terms,
+  context: z.RefinementCtx,
+): void {
   const refuse = (field: keyof Terms, message: string) =>
     context.addIssue({ code: "custom", path: [field], message });
   if (type && (type === "TRIAL") !== (plan === "TRIAL")) {
@@ -49,6 +56,10 @@ function checkTerms({ type, plan, startsOn, endsOn }: Terms, context: z.Refineme
   }
   if (endsOn && plan === "LIFETIME") refuse("endsOn", "Must be empty: a lifetime plan has no end");
   else if (endsOn && endsOn < startsOn) refuse("endsOn", "Must not be before the start");
+  if (trialDays && plan === "TRIAL")
+    refuse("trialDays", "Must be empty: a trial comes before a subscription");
+  else if (trialDays && endsOn && daysBetween(startsOn, endsOn) < trialDays)
+    refuse("endsOn", "Must be after the trial");
 }
 
 export const licenseTerms = termFields.superRefine(checkTerms);

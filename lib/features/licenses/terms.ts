@@ -21,6 +21,16 @@ export function completeTerms({ plan, services, startsOn, endsOn, maxUsers }: Te
   };
 }
 
+/** What an order comes to: one licence, or with `trialDays` a trial and the subscription that follows it. */
+export function licensesFor(terms: Terms): [first: NewTerms, second?: NewTerms] {
+  if (!terms.trialDays) return [completeTerms(terms)];
+  const startsOn = addDays(terms.startsOn, terms.trialDays);
+  return [
+    completeTerms({ ...terms, plan: "TRIAL", endsOn: addDays(startsOn, -1) }),
+    completeTerms({ ...terms, startsOn }),
+  ];
+}
+
 export function signUpTrial(today: Day): NewTerms {
   return completeTerms({ plan: "TRIAL", services: [], startsOn: today, maxUsers: TRIAL.seats });
 }

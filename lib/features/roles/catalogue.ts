@@ -10,7 +10,7 @@ export const TENANT_PERMISSIONS = {
   "files:write": "Upload, rename and delete files",
   "webhooks:write": "Manage webhooks",
   "users:read": "See members and invitations",
-  "users:write": "Add, invite, change and remove members",
+  "users:write": "Add, invite, change and remove members and service tokens",
   "roles:write": "Create and change roles and permissions",
   "audit:read": "Read the audit log",
   "settings:write": "Change the organisation's settings",
@@ -29,7 +29,7 @@ export const STAFF_PERMISSIONS = {
   "impersonation:read": "See the product as a tenant's user, read-only",
   "impersonation:write": "Make changes as a tenant's user",
   "jobs:write": "See failed jobs, and retry them",
-  "staff:write": "Manage staff",
+  "staff:write": "Manage staff, their roles and the platform's service tokens",
   "system:write": "Lock and unlock the system",
 } as const;
 
@@ -60,6 +60,11 @@ export const GLOBAL_ROLES = {
       "impersonation:read",
       "jobs:write",
     ],
+  },
+  SUPPORT: {
+    description: "Reads tenants, and sees the product as their users do",
+    forStaff: true,
+    permissions: ["tenants:read", "impersonation:read"],
   },
   TENANT_ADMIN: {
     description: "Everything in the organisation",

@@ -1,9 +1,10 @@
 import { assertRecentInBrowser } from "@/lib/auth/recent-sign-in";
 import type { Tx } from "@/lib/db";
 import type { Caller } from "@/lib/http/caller";
-import { errors } from "@/lib/http/errors";
+import { errors, found } from "@/lib/http/errors";
 import { GLOBAL_ROLES, isGlobalPermission } from "./catalogue";
-import { findRole, type RoleRow } from "./find-role";
+import type { RoleChoice } from "./choice";
+import { findRoles, permissionsOf, type RoleRow } from "./find-role";
 
 /**
  * Nobody gives or takes away more than they hold. A tenant's own permissions count as held by
@@ -27,12 +28,20 @@ export function assertMayGrant(caller: Caller, permissions: readonly string[]): 
     assertRecentInBrowser(caller);
 }
 
+export async function findGrantableRoles(
+  tx: Tx,
+  caller: Caller,
+  choice: RoleChoice,
+): Promise<RoleRow[]> {
+  const granted = await findRoles(tx, choice);
+  assertMayGrant(caller, permissionsOf(granted));
+  return granted;
+}
+
 export async function findGrantableRole(
   tx: Tx,
   caller: Caller,
   nameOrId: string,
 ): Promise<RoleRow> {
-  const role = await findRole(tx, nameOrId);
-  assertMayGrant(caller, role.permissions);
-  return role;
+  return found(await findGrantableRoles(tx, caller, { field: "role", namesOrIds: [nameOrId] }));
 }

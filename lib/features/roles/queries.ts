@@ -1,8 +1,10 @@
-// Roles and permissions are read alike: the tenant's own, and the global ones that are not the staff's.
+// Roles and permissions are read alike: a tenant's own with the global ones, or the staff's.
 import { and, eq, inArray, type SQL } from "drizzle-orm";
+import { readAsAccount } from "@/lib/auth/account-scope";
 import { readAsTenant, type TenantScope, type Tx } from "@/lib/db";
+import type { Work } from "@/lib/db/client";
 import { listSelected } from "@/lib/db/rows";
-import type { TenantCaller } from "@/lib/http/caller";
+import type { Caller, StaffContext } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import type { ListInput, Page } from "@/lib/http/paging";
 import { NIL_UUID } from "@/lib/uuid";
@@ -10,37 +12,45 @@ import { lockAccountsAs } from "../users/lock-accounts";
 import type { permissions, roles } from "./table";
 
 type Table = typeof roles | typeof permissions;
+type Reader = TenantScope | StaffContext;
 export type Shown<Of extends Table> = Of["$inferSelect"] & { isGlobal: boolean };
 
-export function shown<Row extends { tenantId: string | null }>(
+export function shown<Row extends { tenantId: string | null; isMadeByStaff?: boolean }>(
   row: Row,
 ): Row & { isGlobal: boolean } {
-  return { ...row, isGlobal: row.tenantId === null };
+  return { ...row, isGlobal: row.tenantId === null && !row.isMadeByStaff };
 }
 
-function visibleTo({ tenantId }: TenantScope, table: Table): SQL | undefined {
-  return and(inArray(table.tenantKey, [tenantId, NIL_UUID]), eq(table.forStaff, false));
+export function visibleTo({ tenantId }: Reader, table: Table): SQL | undefined {
+  return and(
+    inArray(table.tenantKey, [tenantId ?? NIL_UUID, NIL_UUID]),
+    eq(table.forStaff, tenantId === null),
+  );
+}
+
+function readAs<Result>(reader: Reader, work: Work<Result>): Promise<Result> {
+  return reader.tenantId === null ? readAsAccount(reader, work) : readAsTenant(reader, work);
 }
 
 export function listVisible<Of extends Table>(
-  scope: TenantScope,
+  scope: Reader,
   of: Of,
   input: ListInput,
 ): Promise<Page<Shown<Of>>> {
   const table: Table = of;
-  return readAsTenant(scope, async (tx) => {
+  return readAs(scope, async (tx) => {
     const page = await listSelected(tx.select().from(table), table, input, visibleTo(scope, table));
     return { ...page, data: page.data.map(shown) };
   });
 }
 
 export function getVisible<Of extends Table>(
-  scope: TenantScope,
+  scope: Reader,
   of: Of,
   id: string,
 ): Promise<Shown<Of>> {
   const table: Table = of;
-  return readAsTenant(scope, async (tx) =>
+  return readAs(scope, async (tx) =>
     shown(
       found(
         await tx
@@ -52,10 +62,10 @@ export function getVisible<Of extends Table>(
   );
 }
 
-/** A row of the tenant's own, under the lock that every grant takes too. A global one is 403. */
+/** A row of the tenant's own, or of the staff's, under the lock that every grant takes too. A global one is 403. */
 export async function lockOwn<Of extends Table>(
   tx: Tx,
-  caller: TenantCaller,
+  caller: Caller,
   table: Of,
   id: string,
 ): Promise<Shown<Of>> {

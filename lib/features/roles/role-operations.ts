@@ -1,41 +1,41 @@
+// The role editor, for a tenant's own roles and for the staff's.
 import { and, eq, inArray, ne, sql } from "drizzle-orm";
-import { withTenantTx, type Tx } from "@/lib/db";
-import { violatedConstraint } from "@/lib/db/errors";
-import { ownRows, rowKey } from "@/lib/db/rows";
-import type { TenantCaller } from "@/lib/http/caller";
+import { withAccountTx } from "@/lib/auth/account-scope";
+import type { Tx } from "@/lib/db";
+import { ownRows } from "@/lib/db/rows";
+import { tenantKeyOf } from "@/lib/db/tenant-key";
+import type { Caller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import { audit } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
+import { invitations } from "../invitations/table";
+import { holdsRole } from "../users/held-role";
 import { lockAccountsAs } from "../users/lock-accounts";
-import { GLOBAL_ROLES } from "./catalogue";
+import { accountsOf } from "../users/queries";
+import { users } from "../users/table";
 import { assertHolds, assertMayGrant } from "./granting";
-import { lockOwn, shown, type Shown } from "./queries";
+import { passesForGlobalRole } from "./names";
+import { lockOwn, shown, visibleTo, type Shown } from "./queries";
 import type { NewRole, RoleChange } from "./schemas";
 import { permissions, roles } from "./table";
 
 const resource = "roles";
 const nameTaken = () => errors.conflict("a role has this name already", "name");
 
-function explain(error: unknown): never {
-  if (violatedConstraint(error)?.endsWith("_role_fk")) {
-    throw errors.conflict("members or invitations have this role; give them another first");
-  }
-  throw error;
-}
+const ownedBy = ({ tenantId }: Caller) => eq(roles.tenantKey, tenantKeyOf(tenantId));
+const keyOf = (caller: Caller, id: string) => and(ownedBy(caller), eq(roles.id, id));
 
 /** Checks the fields that were given, and returns them as they are to be stored. */
 async function vetted<Fields extends Partial<NewRole>>(
   tx: Tx,
-  caller: TenantCaller,
+  caller: Caller,
   fields: Fields,
   id?: string,
 ): Promise<Fields> {
-  // "Tenant admin" is how TENANT_ADMIN is shown, so it would pass for that role.
-  const asGlobal = fields.name?.toUpperCase().replace(/[\s-]+/g, "_") ?? "";
-  if (Object.hasOwn(GLOBAL_ROLES, asGlobal)) throw nameTaken();
   if (fields.name) {
+    if (passesForGlobalRole(fields.name, !caller.tenant)) throw nameTaken();
     const isAlike = and(
-      ownRows(roles),
+      ownedBy(caller),
       sql`lower(${roles.name}) = lower(${fields.name})`,
       id ? ne(roles.id, id) : undefined,
     );
@@ -47,32 +47,29 @@ async function vetted<Fields extends Partial<NewRole>>(
   const known = await tx
     .select()
     .from(permissions)
-    .where(and(inArray(permissions.name, wanted), eq(permissions.forStaff, false)));
+    .where(and(inArray(permissions.name, wanted), visibleTo(caller, permissions)));
   const unknown = wanted.find((name) => !known.some((permission) => permission.name === name));
   if (unknown !== undefined) throw errors.badField("permissions", `No such permission: ${unknown}`);
   assertHolds(caller, wanted);
   return { ...fields, permissions: wanted };
 }
 
-export function createRole(caller: TenantCaller, input: NewRole): Promise<Shown<typeof roles>> {
-  return withTenantTx(caller, async (tx) => {
+export function createRole(caller: Caller, input: NewRole): Promise<Shown<typeof roles>> {
+  const forStaff = !caller.tenant;
+  return withAccountTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
-    const row = found(
-      await tx
-        .insert(roles)
-        .values(await vetted(tx, caller, input))
-        .returning(),
-    );
+    const values = { ...(await vetted(tx, caller, input)), forStaff, isMadeByStaff: forStaff };
+    const row = found(await tx.insert(roles).values(values).returning());
     await audit(caller, { action: "create", resource, resourceId: row.id, payload: input });
     return shown(row);
-  }).catch(explain);
+  });
 }
 
 export function updateRole(
-  caller: TenantCaller,
+  caller: Caller,
   { id, ...change }: RoleChange,
 ): Promise<Shown<typeof roles>> {
-  return withTenantTx(caller, async (tx) => {
+  return withAccountTx(caller, async (tx) => {
     const before = await lockOwn(tx, caller, roles, id);
     assertHolds(caller, before.permissions);
     const values = { name: before.name, ...(await vetted(tx, caller, change, id)) };
@@ -80,17 +77,25 @@ export function updateRole(
     const added = change.permissions?.filter((name) => !before.permissions.includes(name)) ?? [];
     if (added.length > 0) assertMayGiveAccess(caller);
     assertMayGrant(caller, added);
-    const row = found(await tx.update(roles).set(values).where(rowKey(roles, id)).returning());
+    const row = found(await tx.update(roles).set(values).where(keyOf(caller, id)).returning());
     await audit(caller, { action: "update", resource, resourceId: id, payload: values });
     return shown(row);
-  }).catch(explain);
+  });
 }
 
-export function deleteRole(caller: TenantCaller, { id }: { id: string }): Promise<void> {
-  return withTenantTx(caller, async (tx) => {
+async function isHeld(tx: Tx, { tenantId }: Caller, id: string): Promise<boolean> {
+  if ((await tx.$count(users, and(accountsOf(tenantId), holdsRole(users, id)))) > 0) return true;
+  if (!tenantId) return false;
+  return (await tx.$count(invitations, and(ownRows(invitations), holdsRole(invitations, id)))) > 0;
+}
+
+export function deleteRole(caller: Caller, { id }: { id: string }): Promise<void> {
+  return withAccountTx(caller, async (tx) => {
     const { name, permissions } = await lockOwn(tx, caller, roles, id);
     assertHolds(caller, permissions);
-    await tx.delete(roles).where(rowKey(roles, id));
+    if (await isHeld(tx, caller, id))
+      throw errors.conflict("members or invitations have this role; give them another first");
+    await tx.delete(roles).where(keyOf(caller, id));
     await audit(caller, { action: "delete", resource, resourceId: id, payload: { name } });
-  }).catch(explain);
+  });
 }

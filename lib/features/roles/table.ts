@@ -11,10 +11,13 @@ export const roles = tenantPlusGlobalTable(
     description: text("description").notNull().default(""),
     permissions: text("permissions").array().notNull().default([]),
     forStaff: boolean("for_staff").notNull().default(false),
+    /** It has no tenant, and yet is not from the catalogue. */
+    isMadeByStaff: boolean("is_made_by_staff").notNull().default(false),
     search: searchColumn("name", "description"),
   },
   {
-    rights: { tenant: READ_WRITE, staff: READ, signIn: READ },
+    rights: { tenant: READ_WRITE, staff: READ_WRITE, signIn: READ },
+    hiddenBy: "for_staff",
     constraints: (t) => [
       unique("roles_name_key").on(t.tenantId, t.name).nullsNotDistinct(),
       // What `users_role_fk` points at.
@@ -33,6 +36,7 @@ export const permissions = tenantPlusGlobalTable(
     search: searchColumn("name", "description"),
   },
   {
+    hiddenBy: "for_staff",
     constraints: (t) => [
       unique("permissions_name_key").on(t.tenantId, t.name).nullsNotDistinct(),
       check("permissions_for_staff_are_global", sql`tenant_id is null or not for_staff`),

@@ -8,20 +8,31 @@ import { hashToken } from "@/lib/secrets";
 import { NIL_UUID } from "@/lib/uuid";
 
 /** For people, and for secret scanners. */
-const PREFIX = "bh_pat_";
-const SHAPE = new RegExp(`^${PREFIX}[\\w-]{76}$`);
+const PREFIXES = { personal: "bh_pat_", service: "bh_svc_" };
+const SHAPE = new RegExp(`^(${PREFIXES.personal}|${PREFIXES.service})([\\w-]{76})$`);
 
-export function newAccessToken({ tenantId, userId }: AccountScope): string {
+export type TokenKind = keyof typeof PREFIXES;
+
+export function newAccessToken(
+  { tenantId, userId }: AccountScope,
+  kind: TokenKind = "personal",
+): string {
   const ids = Buffer.from((tenantKeyOf(tenantId) + userId).replaceAll("-", ""), "hex");
-  return PREFIX + Buffer.concat([ids, randomBytes(25)]).toString("base64url");
+  return PREFIXES[kind] + Buffer.concat([ids, randomBytes(25)]).toString("base64url");
 }
 
 export function parseAccessToken(token: string): ClaimedAccount | undefined {
-  if (!SHAPE.test(token)) return undefined;
-  const bytes = Buffer.from(token.slice(PREFIX.length), "base64url");
+  const [, prefix, body] = SHAPE.exec(token) ?? [];
+  if (!body) return undefined;
+  const bytes = Buffer.from(body, "base64url");
   const uuidAt = (start: number) =>
     bytes.toString("hex", start, start + 16).replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
   const [tenantKey, sub] = [uuidAt(0), uuidAt(16)];
   if (sub === NIL_UUID) return undefined;
-  return { id: tenantKey === NIL_UUID ? null : tenantKey, sub, tokenHash: hashToken(token) };
+  return {
+    id: tenantKey === NIL_UUID ? null : tenantKey,
+    sub,
+    tokenHash: hashToken(token),
+    isService: prefix === PREFIXES.service,
+  };
 }

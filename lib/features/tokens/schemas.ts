@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { id, instant, line } from "@/lib/http/fields";
-import { SCOPE_GRAMMAR, SCOPE_PATTERN } from "./scopes";
+import { SCOPE_GRAMMAR, SCOPE_PATTERN, VERBS } from "./scopes";
 
 const daysError = "Must be a whole number of days from 1 to 365";
 
@@ -33,7 +33,15 @@ export const tokenSchema = z.object({
 });
 
 /** The only answer that has the token itself. */
-export const createdToken = tokenSchema.extend({ token: z.string() });
+export const createdToken = tokenSchema.extend({
+  token: z.string(),
+  /** The scopes that match no route. */
+  warnings: z.array(z.string()).optional(),
+});
+
+export const scopeChoice = z.object({ resource: z.string(), verbs: z.array(z.enum(VERBS)) });
 
 export type NewToken = z.output<typeof newToken>;
 export type AccessToken = z.output<typeof tokenSchema>;
+export type ScopeChoice = z.output<typeof scopeChoice>;
+export type CreatedToken = z.output<typeof createdToken>;

@@ -3,7 +3,7 @@ import type { AccountScope } from "@/lib/auth/account-scope";
 import type { Tx } from "@/lib/db";
 import { tenantKeyOf } from "@/lib/db/tenant-key";
 import { found } from "@/lib/http/errors";
-import { findRole } from "../roles/find-role";
+import { findRole, roleColumns, type RoleRow } from "../roles/find-role";
 import { users } from "./table";
 
 export type UserRow = typeof users.$inferSelect;
@@ -18,15 +18,15 @@ export function userKey({ tenantId, userId }: AccountScope): SQL | undefined {
 
 interface NewAccount extends Pick<
   typeof users.$inferInsert,
-  "email" | "name" | "status" | "emailVerifiedAt" | "lockedAt"
+  "email" | "name" | "status" | "emailVerifiedAt" | "lockedAt" | "isService"
 > {
-  /** A name or id. */
-  role: string;
+  /** A name or id, or roles that have been found already. */
+  role: string | RoleRow[];
 }
 
 /** Adds an account to the tenant that `tx` is in, or to the staff when it is in none. */
 export async function insertAccount(tx: Tx, { role, ...account }: NewAccount): Promise<UserRow> {
-  const { id, tenantKey } = await findRole(tx, role);
-  const values = { ...account, roleId: id, roleTenantKey: tenantKey };
+  const held = Array.isArray(role) ? role : [await findRole(tx, role)];
+  const values = { ...account, ...roleColumns(held) };
   return found(await tx.insert(users).values(values).returning());
 }

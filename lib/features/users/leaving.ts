@@ -12,7 +12,7 @@ import { handOverWorkspaces } from "../workspaces/succession";
 import { NEXT_TOKEN_VERSION } from "./accounts";
 import { users } from "./table";
 
-/** Its seat, its role and its address are free at once. */
+/** Its seat, its roles and its address are free at once. `otherRoleIds` stays for a restore, and counts for nothing meanwhile. */
 export const AS_DELETED = {
   deletedAt: THIS_MOMENT,
   roleId: null,

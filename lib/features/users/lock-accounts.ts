@@ -2,6 +2,8 @@ import { sql } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import type { Caller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
+import { serviceTokenKey } from "../service-tokens/queries";
+import { serviceTokens } from "../service-tokens/table";
 import { lockTenant } from "../tenants/lock-tenant";
 import { findAccount } from "./queries";
 
@@ -17,9 +19,15 @@ export async function lockAccounts(tx: Tx, tenantId: string | null): Promise<voi
  */
 export async function lockAccountsAs(tx: Tx, caller: Caller): Promise<void> {
   await lockAccounts(tx, caller.tenantId);
+  if (caller.isService) {
+    // Its rights never change. It can only be revoked.
+    if ((await tx.$count(serviceTokens, serviceTokenKey(caller.tenantId, caller.userId))) > 0)
+      return;
+    throw errors.invalidToken();
+  }
   const now = await findAccount(tx, caller.tenantId, caller.userId);
   if (now?.tokenVersion !== caller.tokenVersion) throw errors.invalidToken();
   if (now.locked) throw errors.refused("USER_LOCKED");
-  if (!caller.permissions.every((name) => now.permissions?.includes(name)))
+  if (!caller.permissions.every((name) => now.permissions.includes(name)))
     throw errors.insufficientRole();
 }

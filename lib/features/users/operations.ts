@@ -9,7 +9,9 @@ import type { Caller, TenantCaller } from "@/lib/http/caller";
 import { errors } from "@/lib/http/errors";
 import { audit, type AuditEvent } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
-import { assertHolds, assertMayGrant, findGrantableRole } from "../roles/granting";
+import { choiceForNewcomer, choiceIn } from "../roles/choice";
+import { permissionsOf, roleColumns, roleNames } from "../roles/find-role";
+import { assertHolds, assertMayGrant, findGrantableRoles } from "../roles/granting";
 import { insertAccount, NEXT_TOKEN_VERSION, userKey } from "./accounts";
 import {
   assertMayBringIn,
@@ -41,15 +43,16 @@ export async function addAccount(caller: Caller, input: NewUser): Promise<Accoun
   await assertMayMail(caller, input.email);
   return withAccountTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
-    const role = await findGrantableRole(tx, caller, input.role);
+    const choice = choiceForNewcomer(input, tenantId ? "TENANT_USER" : "PRODUCT_ADMIN");
+    const granted = await findGrantableRoles(tx, caller, choice);
     await assertNotAMember(tx, tenantId, input.email);
     if (tenantId) {
       await claimSeat(tx, tenantId, input.email);
       await dropInvitationsTo(tx, tenantId, input.email);
     }
-    const user = await insertAccount(tx, { ...input, role: role.id });
+    const user = await insertAccount(tx, { email: input.email, name: input.name, role: granted });
     await mailWelcome(user, caller.tenant?.name ?? `the ${BRAND.name} staff`);
-    await audit(caller, event(caller, "create", user, { role: role.name }));
+    await audit(caller, event(caller, "create", user, roleNames(granted)));
     return getAccount(tx, tenantId, user.id);
   });
 }
@@ -77,7 +80,7 @@ function changeAccount(
   return withAccountTx(caller, async (tx) => {
     await lockAccountsAs(tx, caller);
     const before = await getAccount(tx, tenantId, id);
-    assertHolds(caller, before.permissions ?? []);
+    assertHolds(caller, before.permissions);
     const values = { ...(await change(tx, before)), updatedAt: sql`now()` };
     await keepingAnAdmin(tx, tenantId, () =>
       tx
@@ -89,32 +92,27 @@ function changeAccount(
 }
 
 export function updateAccount(caller: Caller, { id, ...change }: UserChange): Promise<Account> {
-  const { name, status, role: roleName } = change;
+  const { name, status } = change;
   return withAccountTx(caller, async (tx) => {
     await changeAccount(caller, id, async (tx, target) => {
-      const role = roleName ? await findGrantableRole(tx, caller, roleName) : undefined;
-      if (role?.permissions.some((permission) => !target.permissions?.includes(permission)))
+      const choice = choiceIn(change, target.roles);
+      const granted = choice && (await findGrantableRoles(tx, caller, choice));
+      if (granted && permissionsOf(granted).some((name) => !target.permissions.includes(name)))
         assertMayGiveAccess(caller);
       if (status === "ACTIVE" && target.status !== "ACTIVE") {
         assertMayGiveAccess(caller);
-        if (roleName === undefined) assertMayGrant(caller, target.permissions ?? []);
+        if (!granted) assertMayGrant(caller, target.permissions);
         if (caller.tenantId) await claimSeat(tx, caller.tenantId, target.email);
       }
       if (caller.tenantId && status === "INACTIVE") await expireInvitationsBy(tx, id);
-      await audit(
-        caller,
-        event(caller, "update", target, {
-          ...change,
-          role: role?.name ?? roleName,
-          before: { role: target.role, status: target.status },
-        }),
-      );
+      const before = { role: target.role, roles: target.roles, status: target.status };
+      const payload = { name, status, ...(granted && roleNames(granted)), before };
+      await audit(caller, event(caller, "update", target, payload));
       return {
         name,
         status,
         tokenVersion: status === "INACTIVE" ? NEXT_TOKEN_VERSION : undefined,
-        roleId: roleName === null ? null : role?.id,
-        roleTenantKey: role?.tenantKey,
+        ...(granted && roleColumns(granted)),
       };
     });
     return getAccount(tx, caller.tenantId, id);

@@ -1,5 +1,5 @@
 // Accounts as they are shown: for a tenant's members, and with a null tenant for staff.
-import { and, eq, isNull, sql, type SQL } from "drizzle-orm";
+import { and, eq, isNull, not, sql, type SQL } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import { listSelected } from "@/lib/db/rows";
 import { tenantKeyOf } from "@/lib/db/tenant-key";
@@ -7,11 +7,16 @@ import { found } from "@/lib/http/errors";
 import type { ListInput, Page } from "@/lib/http/paging";
 import type { GlobalRoleName } from "../roles/catalogue";
 import { roles } from "../roles/table";
-import { heldRole } from "./held-role";
+import { heldRole, holdsGlobalRole, rightsOf } from "./held-role";
 import { users } from "./table";
 
+/** People who have not been removed. */
 export function accountsOf(tenantId: string | null): SQL | undefined {
-  return and(eq(users.tenantKey, tenantKeyOf(tenantId)), isNull(users.deletedAt));
+  return and(
+    eq(users.tenantKey, tenantKeyOf(tenantId)),
+    isNull(users.deletedAt),
+    not(users.isService),
+  );
 }
 
 /** Accounts that can be used: not removed, inactive or locked. */
@@ -33,7 +38,7 @@ function selectAccounts(tx: Tx) {
       emailVerified: sql<boolean>`${users.emailVerifiedAt} is not null`,
       locked: sql<boolean>`${users.lockedAt} is not null`,
       role: roles.name,
-      permissions: roles.permissions,
+      ...rightsOf(users),
     })
     .from(users)
     .leftJoin(roles, heldRole);
@@ -71,7 +76,5 @@ export function workingHolders(
   tenantId: string | null,
   role: GlobalRoleName,
 ): Promise<Account[]> {
-  return selectAccounts(tx).where(
-    and(accountsOf(tenantId), IS_WORKING, isNull(roles.tenantId), eq(roles.name, role)),
-  );
+  return selectAccounts(tx).where(and(accountsOf(tenantId), IS_WORKING, holdsGlobalRole(role)));
 }

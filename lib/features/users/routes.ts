@@ -3,6 +3,7 @@ import { readAsTenant } from "@/lib/db";
 import { byId, noInput } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { accountRoute, OWN, tenantRoute } from "@/lib/http/route";
+import { isSignUpClosed } from "../invitations/closed-sign-up";
 import { addAccount, removeAccount, resendWelcome, updateAccount } from "./operations";
 import { getAccount, listAccounts } from "./queries";
 import { meSchema, newUser, seatsSchema, userChange, userSchema } from "./schemas";
@@ -14,7 +15,7 @@ export const meRoute = accountRoute({
   isForEveryPage: true,
   input: noInput,
   output: meSchema,
-  handle: (caller) => caller,
+  handle: (caller) => ({ ...caller, mayFound: !isSignUpClosed() }),
 });
 
 const reading = { permission: "users:read", service: "administration" } as const;
@@ -53,7 +54,7 @@ export const userRoutes = {
   }),
   update: tenantRoute({
     ...writing,
-    summary: "Change a member's name, role or status",
+    summary: "Change a member's name, roles or status",
     input: userChange,
     output: userSchema,
     handle: updateAccount,

@@ -24,9 +24,13 @@ export const users = tenantOrStaffTable(
     email: text("email").notNull(),
     name: text("name").notNull(),
     status: text("status", { enum: USER_STATUSES }).notNull().default("ACTIVE"),
+    /** The first of their roles. Without it they have none. */
     roleId: uuid("role_id"),
     /** Whose role it is: the nil uuid for a global one, else this user's own tenant. */
     roleTenantKey: uuid("role_tenant_key").notNull().default(NIL_UUID),
+    otherRoleIds: uuid("other_role_ids").array().notNull().default([]),
+    /** The account of a service token, and of no person. It is INACTIVE, so it takes no seat and cannot sign in. */
+    isService: boolean("is_service").notNull().default(false),
     isStaff: boolean("is_staff")
       .notNull()
       .generatedAlwaysAs(sql`tenant_id is null`),
@@ -51,6 +55,7 @@ export const users = tenantOrStaffTable(
           "status",
           "roleId",
           "roleTenantKey",
+          "otherRoleIds",
           "tokenVersion",
           "emailVerifiedAt",
           "deletedAt",

@@ -2,12 +2,13 @@ import { eq } from "drizzle-orm";
 import { z } from "zod";
 import { readAsTenant } from "@/lib/db";
 import { getRow, listRows, listSelected, ownRows } from "@/lib/db/rows";
-import { byId } from "@/lib/http/fields";
+import { byId, noInput } from "@/lib/http/fields";
 import { listInput, pageOf } from "@/lib/http/paging";
 import { tenantRoute } from "@/lib/http/route";
 import { readableBy } from "../audit/readable";
 import { withMaker, withMakers } from "../users/maker";
 import { concealed } from "./conceal";
+import { eventTypes, idleEvents } from "./event-types";
 import {
   assertMayReadEvents,
   createWebhook,
@@ -27,6 +28,9 @@ import {
 import { webhookDeliveries as deliveries, webhooks } from "./table";
 
 const managing = { permission: "webhooks:write", service: "administration" } as const;
+
+/** The event types that match nothing. */
+const warnings = z.array(z.string()).optional();
 
 export const webhookRoutes = {
   list: tenantRoute({
@@ -50,17 +54,33 @@ export const webhookRoutes = {
     summary: "Register a webhook, and get its secret",
     isSensitive: true,
     input: newWebhook,
-    output: webhookWithSecret,
+    output: webhookWithSecret.extend({ warnings }),
     status: 201,
-    handle: createWebhook,
+    handle: async (caller, input) => ({
+      warnings: await idleEvents(input.events),
+      ...(await createWebhook(caller, input)),
+    }),
   }),
   update: tenantRoute({
     ...managing,
     summary: "Change or pause a webhook",
     isSensitive: true,
     input: webhookChange,
-    output: webhookSchema,
-    handle: updateWebhook,
+    output: webhookSchema.extend({ warnings }),
+    handle: async (caller, input) => ({
+      warnings: await idleEvents(input.events ?? []),
+      ...(await updateWebhook(caller, input)),
+    }),
+  }),
+  eventTypes: tenantRoute({
+    ...managing,
+    summary: "List the types of event that a webhook can ask for",
+    input: noInput,
+    output: pageOf(z.object({ type: z.string() })),
+    handle: async () => ({
+      data: (await eventTypes()).map((type) => ({ type })),
+      nextCursor: null,
+    }),
   }),
   rotate: tenantRoute({
     ...managing,

@@ -7,7 +7,6 @@ import type { ListInput, Page } from "@/lib/http/paging";
 import { audit } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { lockTenant } from "../tenants/lock-tenant";
-import { findAccount } from "../users/queries";
 import { users } from "../users/table";
 import { enterWorkspace } from "./membership";
 import { isAtLeast, type WorkspaceRole } from "./roles";
@@ -44,6 +43,7 @@ function selectMembers(tx: Tx) {
       userId: users.id,
       name: users.name,
       email: users.email,
+      isService: users.isService,
       role: workspaceMembers.role,
     })
     .from(workspaceMembers)
@@ -67,6 +67,9 @@ export async function listMembers(
   );
 }
 
+const namingOf = ({ name, email, isService }: Omit<WorkspaceMember, "userId" | "role">) =>
+  isService ? { name } : { email };
+
 function setRole(tx: Tx, workspaceId: string, userId: string, role: WorkspaceRole) {
   const target = [workspaceMembers.tenantId, workspaceMembers.workspaceId, workspaceMembers.userId];
   return tx
@@ -88,7 +91,11 @@ function grant(
     if (!isNew && !before) throw errors.notFound();
     if (before?.role === "owner")
       throw errors.conflict("this is the owner; transfer the workspace first");
-    const account = await findAccount(tx, context.tenantId, userId);
+    // A service token can be let in too. Its account is never active, so it is handed no workspace.
+    const [account] = await tx
+      .select()
+      .from(users)
+      .where(and(rowKey(users, userId), isNull(users.deletedAt)));
     if (!account || (role === "owner" && account.status !== "ACTIVE"))
       throw errors.badField("userId", "No such active member of the organisation");
     if (!before || !isAtLeast(before.role, role)) assertMayGiveAccess(context);
@@ -104,7 +111,7 @@ function grant(
       resource,
       resourceId: id,
       targetUserId: userId,
-      payload: { email: account.email, role },
+      payload: { ...namingOf(account), role },
     });
     return { ...account, userId, role };
   });
@@ -122,15 +129,16 @@ export function removeMember(
 ): Promise<void> {
   return withTenantTx(context, async (tx) => {
     await lockWorkspace(tx, context, id, userId === context.userId ? "viewer" : "admin");
-    const { email, role } = found(await selectMembers(tx).where(memberOf(id, userId)));
-    if (role === "owner") throw errors.conflict("this is the owner; transfer the workspace first");
+    const member = found(await selectMembers(tx).where(memberOf(id, userId)));
+    if (member.role === "owner")
+      throw errors.conflict("this is the owner; transfer the workspace first");
     await tx.delete(workspaceMembers).where(memberOf(id, userId));
     await audit(context, {
       action: "remove",
       resource,
       resourceId: id,
       targetUserId: userId,
-      payload: { email },
+      payload: namingOf(member),
     });
   });
 }

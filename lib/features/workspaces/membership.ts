@@ -1,5 +1,6 @@
 // Membership is resolved here, first, and then handed to PostgreSQL as a setting.
 import { and, eq } from "drizzle-orm";
+import { currentBinding } from "@/lib/binding/current";
 import { readAsTenant, type UserScope, type WorkspaceScope } from "@/lib/db";
 import { ownRows } from "@/lib/db/rows";
 import { errors } from "@/lib/http/errors";
@@ -19,7 +20,12 @@ export async function membershipOf({ tenantId, userId }: UserScope): Promise<Mem
       .from(workspaceMembers)
       .where(and(ownRows(workspaceMembers), eq(workspaceMembers.userId, userId))),
   );
-  const roles = new Map(rows.map(({ workspaceId, role }) => [workspaceId, role]));
+  const only = currentBinding()?.workspaceIds;
+  const roles = new Map(
+    rows
+      .filter(({ workspaceId }) => only?.includes(workspaceId) ?? true)
+      .map(({ workspaceId, role }) => [workspaceId, role]),
+  );
   return {
     tenantId,
     userId,

@@ -28,6 +28,7 @@ export const memberSchema = z.object({
   userId: id,
   name: z.string(),
   email: shownAddress,
+  isService: z.boolean().optional(),
   role: workspaceRole,
 });
 

@@ -5,9 +5,8 @@ import { ownRows } from "@/lib/db/rows";
 import type { TenantContext } from "@/lib/http/caller";
 import { audit } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
-import { roles } from "../roles/table";
-import { heldRole } from "../users/held-role";
-import { accountsOf, getAccount, IS_WORKING } from "../users/queries";
+import { holdsGlobalRole } from "../users/held-role";
+import { accountsOf, findAccount, IS_WORKING } from "../users/queries";
 import { users } from "../users/table";
 import { WORKSPACE_ROLES } from "./roles";
 import { workspaceMembers as members } from "./table";
@@ -48,12 +47,10 @@ async function adminInReserve(
   { tenantId, userId }: Context,
   leaverId: string,
 ): Promise<string | undefined> {
-  const isAdmin = and(isNull(roles.tenantId), eq(roles.name, "TENANT_ADMIN"));
   const [admin] = await tx
     .select({ id: users.id })
     .from(users)
-    .innerJoin(roles, heldRole)
-    .where(and(accountsOf(tenantId), isAdmin, ne(users.id, leaverId)))
+    .where(and(accountsOf(tenantId), holdsGlobalRole("TENANT_ADMIN"), ne(users.id, leaverId)))
     .orderBy(
       sql`(${IS_WORKING}) desc`,
       sql`${users.id} = ${userId ?? leaverId} desc`,
@@ -65,7 +62,8 @@ async function adminInReserve(
 }
 
 async function recordTransfer(tx: Tx, context: Context, id: string, to: string): Promise<void> {
-  const { email } = await getAccount(tx, context.tenantId, to);
+  // A service token, which has no address, can get one back.
+  const email = (await findAccount(tx, context.tenantId, to))?.email;
   await audit(context, {
     action: "transfer",
     resource: "workspace-members",

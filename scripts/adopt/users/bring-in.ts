@@ -7,6 +7,7 @@ import { ONBOARDING_HOOKS } from "@/lib/features/onboarding/hooks";
 import { roles } from "@/lib/features/roles/table";
 import { lockTenant } from "@/lib/features/tenants/lock-tenant";
 import { tenants } from "@/lib/features/tenants/table";
+import { holdsGlobalRole } from "@/lib/features/users/held-role";
 import { accountsOf } from "@/lib/features/users/queries";
 import { countSeats } from "@/lib/features/users/seats";
 import { users } from "@/lib/features/users/table";
@@ -58,8 +59,7 @@ async function firstAdmin(tx: Tx, tenantId: string) {
   const [admin] = await tx
     .select({ id: users.id, email: users.email })
     .from(users)
-    .innerJoin(roles, and(eq(roles.id, users.roleId), eq(roles.name, "TENANT_ADMIN")))
-    .where(and(accountsOf(tenantId), eq(users.status, "ACTIVE")))
+    .where(and(accountsOf(tenantId), holdsGlobalRole("TENANT_ADMIN"), eq(users.status, "ACTIVE")))
     .orderBy(users.id)
     .limit(1);
   if (admin) return admin;

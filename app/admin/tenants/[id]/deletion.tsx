@@ -10,6 +10,7 @@ import { toastError, useChange } from "@/components/use-api";
 import type { OpenDialog } from "@/components/use-dialog";
 import { leavePage } from "@/lib/client/api";
 import { plural } from "@/lib/format";
+import { IfAllowed } from "../../if-allowed";
 import { useTenant } from "./tenant-context";
 
 export function DeleteItem({ open }: { open: OpenDialog }) {
@@ -50,14 +51,16 @@ export function DeletedNotice() {
       <p>
         This tenant is deleted. Its data will be erased on <Time at={tenant.erasesAt} withClock />.
       </p>
-      <Button
-        className="text-ink"
-        onClick={() =>
-          void change("POST", `${path}/restore`, undefined, "Restored").catch(toastError)
-        }
-      >
-        Restore
-      </Button>
+      <IfAllowed to="tenants:delete">
+        <Button
+          className="text-ink"
+          onClick={() =>
+            void change("POST", `${path}/restore`, undefined, "Restored").catch(toastError)
+          }
+        >
+          Restore
+        </Button>
+      </IfAllowed>
     </Notice>
   );
 }

@@ -8,6 +8,7 @@ import { Meter } from "@/components/ui/meter";
 import { Time } from "@/components/ui/time";
 import { useDialog } from "@/components/use-dialog";
 import { plural } from "@/lib/format";
+import { IfAllowed } from "../../if-allowed";
 import { ContactsDialog, MetadataDialog, QuotasDialog } from "./detail-dialogs";
 import { useTenant } from "./tenant-context";
 
@@ -21,14 +22,16 @@ interface EditableCardProps {
 function EditableCard({ title, Editor, isEmpty, children }: EditableCardProps) {
   const [dialog, open] = useDialog();
   const edit = (
-    <Button
-      variant="ghost"
-      className="-my-1"
-      aria-label={`Edit ${title.toLowerCase()}`}
-      onClick={() => open((close) => <Editor onClose={close} />)}
-    >
-      Edit
-    </Button>
+    <IfAllowed to="tenants:write">
+      <Button
+        variant="ghost"
+        className="-my-1"
+        aria-label={`Edit ${title.toLowerCase()}`}
+        onClick={() => open((close) => <Editor onClose={close} />)}
+      >
+        Edit
+      </Button>
+    </IfAllowed>
   );
   return (
     <Card title={title} action={edit}>

@@ -5,6 +5,7 @@ import { ConfirmDialog, FormDialog } from "@/components/forms/form-dialog";
 import { LICENSE_COLUMNS } from "@/components/subscription/license-columns";
 import { PlanFields } from "@/components/subscription/plan-fields";
 import { RequestNotice } from "@/components/subscription/request-notice";
+import { useAccount } from "@/components/shell/account";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { ActionsMenu, MenuItem } from "@/components/ui/menu";
@@ -12,6 +13,8 @@ import { Notice } from "@/components/ui/notice";
 import { actionsColumn, Table } from "@/components/ui/table";
 import { useDialog } from "@/components/use-dialog";
 import type { License } from "@/lib/features/licenses/schemas";
+import { DomainJoinField } from "../../domain-join-field";
+import { IfAllowed } from "../../if-allowed";
 import { DismissRequestDialog } from "../../dismiss-request-dialog";
 import { LicenseFields, newLicenseValues, toTerms } from "../../license-fields";
 import { useTenant } from "./tenant-context";
@@ -30,8 +33,9 @@ function waysOn({ type, plan, status }: License): (keyof typeof SUCCESSIONS)[] {
 }
 
 export function LicenseHistory() {
-  const { tenant, change } = useTenant();
-  const { licenses, license: current, upgradeRequest } = tenant;
+  const { tenant, path, change } = useTenant();
+  const mayIssue = useAccount().can("licenses:write");
+  const { licenses, license: current, upgradeRequest, allowDomainJoin } = tenant;
 
   const [dialog, open] = useDialog();
 
@@ -42,15 +46,18 @@ export function LicenseHistory() {
         title="Issue a licence"
         description="It replaces the current one, unless it starts in the future."
         submitLabel="Issue"
-        defaults={newLicenseValues()}
-        onSubmit={(values) =>
-          change(
+        defaults={{ ...newLicenseValues(), allowDomainJoin }}
+        onSubmit={async (values) => {
+          // First, as it is harmless to repeat if the licence is refused.
+          if (values.allowDomainJoin !== allowDomainJoin)
+            await change("PATCH", path, { allowDomainJoin: values.allowDomainJoin });
+          await change(
             "POST",
             "subscriptions",
             { ...toTerms(values), tenantId: tenant.id },
             "Licence issued",
-          )
-        }
+          );
+        }}
         onClose={close}
       >
         {current?.type === "SUBSCRIPTION" && current.status === "ACTIVE" && (
@@ -59,6 +66,11 @@ export function LicenseHistory() {
           </Notice>
         )}
         <LicenseFields />
+        {tenant.emailDomain && (
+          <IfAllowed to="tenants:write">
+            <DomainJoinField />
+          </IfAllowed>
+        )}
       </FormDialog>
     ));
   const succeed = (verb: keyof typeof SUCCESSIONS, license: License) => {
@@ -118,32 +130,40 @@ export function LicenseHistory() {
     <>
       {upgradeRequest && (
         <RequestNotice request={upgradeRequest}>
-          <Button
-            onClick={() =>
-              open((close) => <DismissRequestDialog request={upgradeRequest} onClose={close} />)
-            }
-          >
-            Dismiss
-          </Button>
-          {current &&
-            waysOn(current).map((verb) => (
-              <Button key={verb} variant="primary" onClick={() => succeed(verb, current)}>
-                {verb}
-              </Button>
-            ))}
+          <IfAllowed to="licenses:write">
+            <Button
+              onClick={() =>
+                open((close) => <DismissRequestDialog request={upgradeRequest} onClose={close} />)
+              }
+            >
+              Dismiss
+            </Button>
+            {current &&
+              waysOn(current).map((verb) => (
+                <Button key={verb} variant="primary" onClick={() => succeed(verb, current)}>
+                  {verb}
+                </Button>
+              ))}
+          </IfAllowed>{" "}
         </RequestNotice>
       )}
       <Card
         title="Licences"
         className="overflow-hidden pb-0"
         action={
-          <Button onClick={issue}>
-            <Plus /> Issue a licence
-          </Button>
+          mayIssue && (
+            <Button onClick={issue}>
+              <Plus /> Issue a licence
+            </Button>
+          )
         }
       >
         <div className="-mx-5 [&_tr>:first-child]:pl-5">
-          <Table label="Licences" columns={[...LICENSE_COLUMNS, actions]} rows={licenses} />
+          <Table
+            label="Licences"
+            columns={mayIssue ? [...LICENSE_COLUMNS, actions] : LICENSE_COLUMNS}
+            rows={licenses}
+          />
         </div>
       </Card>
       {dialog}

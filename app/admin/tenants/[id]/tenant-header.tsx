@@ -4,12 +4,14 @@ import { Ban, Pause, Play } from "lucide-react";
 import { DownloadButton } from "@/components/download-button";
 import { TextField } from "@/components/forms/fields";
 import { ConfirmDialog, FormDialog } from "@/components/forms/form-dialog";
+import { useAccount } from "@/components/shell/account";
 import { Button } from "@/components/ui/button";
 import { ActionsMenu, MenuItem } from "@/components/ui/menu";
 import { PageHeader } from "@/components/ui/page-header";
 import { StatusBadge } from "@/components/ui/status-badge";
 import { Tabs } from "@/components/ui/tabs";
 import { useDialog } from "@/components/use-dialog";
+import { DomainJoinField } from "../../domain-join-field";
 import { DeletedNotice, DeleteItem } from "./deletion";
 import { useTenant } from "./tenant-context";
 
@@ -23,7 +25,8 @@ const STATUS_CHANGES = [
 
 export function TenantHeader() {
   const { tenant, path, change } = useTenant();
-  const { name, slug, adminEmail, emailDomain, retentionDays } = tenant;
+  const { name, slug, adminEmail, emailDomain, allowDomainJoin, retentionDays } = tenant;
+  const { can } = useAccount();
   const [dialog, open] = useDialog();
 
   const edit = () =>
@@ -31,7 +34,14 @@ export function TenantHeader() {
       <FormDialog
         title="Edit tenant"
         submitLabel="Save"
-        defaults={{ name, slug, adminEmail, emailDomain: emailDomain ?? "", retentionDays }}
+        defaults={{
+          name,
+          slug,
+          adminEmail,
+          emailDomain: emailDomain ?? "",
+          allowDomainJoin,
+          retentionDays,
+        }}
         onSave={(changes) => change("PATCH", path, changes, "Tenant saved")}
         onClose={close}
       >
@@ -53,6 +63,7 @@ export function TenantHeader() {
           isOptional
           hint="A new domain turns joining by domain off."
         />
+        <DomainJoinField />
         <TextField
           name="retentionDays"
           label="Retention in days"
@@ -78,11 +89,13 @@ export function TenantHeader() {
     <>
       <PageHeader title={name} description={`/t/${slug}`}>
         <StatusBadge status={tenant.status} />
-        <Button onClick={edit}>Edit</Button>
-        <DownloadButton path={`${path}/export`}>Export</DownloadButton>
-        {tenant.status !== "DELETED" && (
+        {can("tenants:write") && <Button onClick={edit}>Edit</Button>}
+        {can("tenants:export") && <DownloadButton path={`${path}/export`}>Export</DownloadButton>}
+        {tenant.status !== "DELETED" && (can("tenants:write") || can("tenants:delete")) && (
           <ActionsMenu of={name}>
-            {STATUS_CHANGES.filter(({ status }) => status !== tenant.status).map((item) => (
+            {STATUS_CHANGES.filter(
+              ({ status }) => can("tenants:write") && status !== tenant.status,
+            ).map((item) => (
               <MenuItem
                 key={item.status}
                 isDangerous={item.status !== "ACTIVE"}
@@ -91,7 +104,7 @@ export function TenantHeader() {
                 <item.Icon /> {item.verb}
               </MenuItem>
             ))}
-            <DeleteItem open={open} />
+            {can("tenants:delete") && <DeleteItem open={open} />}
           </ActionsMenu>
         )}
       </PageHeader>

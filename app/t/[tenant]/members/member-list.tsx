@@ -11,7 +11,6 @@ import { actionsColumn } from "@/components/ui/table";
 import { toastError, useChange } from "@/components/use-api";
 import { useDialog } from "@/components/use-dialog";
 import type { User } from "@/lib/features/users/schemas";
-import { RoleField } from "./role-field";
 
 export function MemberList() {
   const canWrite = useAccount().can("users:write");
@@ -34,12 +33,7 @@ export function MemberList() {
           <Send /> Send the link again
         </MenuItem>
       )}
-      <AccountActions
-        resource="users"
-        user={user}
-        roleField={<RoleField mayBeNone />}
-        open={open}
-      />
+      <AccountActions resource="users" user={user} open={open} />
     </ActionsMenu>
   ));
   return (

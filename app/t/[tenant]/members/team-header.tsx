@@ -3,6 +3,7 @@
 import { Mail, Plus } from "lucide-react";
 import Link from "next/link";
 import { AddAccountDialog } from "@/components/accounts/add-account-dialog";
+import { RolesField } from "@/components/accounts/roles-field";
 import { TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useAccount } from "@/components/shell/account";
@@ -15,7 +16,6 @@ import { useDialog } from "@/components/use-dialog";
 import { useResource } from "@/components/use-resource";
 import type { Seats } from "@/lib/features/users/schemas";
 import { plural } from "@/lib/format";
-import { RoleField } from "./role-field";
 
 function InviteDialog({ onClose }: { onClose: () => void }) {
   const change = useChange("invitations", "seats", "me");
@@ -24,12 +24,12 @@ function InviteDialog({ onClose }: { onClose: () => void }) {
       title="Invite someone"
       description="An invitation holds a seat until it is accepted, revoked or expires."
       submitLabel="Send invitation"
-      defaults={{ email: "", role: "TENANT_USER" }}
+      defaults={{ email: "", roles: ["TENANT_USER"] }}
       onSubmit={(values) => change("POST", "invitations", values, "Invitation sent")}
       onClose={onClose}
     >
       <TextField name="email" label="Email" type="email" autoComplete="off" />
-      <RoleField />
+      <RolesField />
     </FormDialog>
   );
 }
@@ -44,7 +44,6 @@ export function TeamHeader({ initialSeats }: { initialSeats: Seats }) {
         title="Add a member"
         resource="users"
         defaultRole="TENANT_USER"
-        roleField={<RoleField />}
         onClose={close}
       />
     ));

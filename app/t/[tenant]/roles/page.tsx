@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { PrefetchedList } from "@/components/lists/prefetched-list";
+import { RoleList } from "@/components/roles/role-list";
 import { roleRoutes } from "@/lib/features/roles/routes";
-import { RoleList } from "./role-list";
 
 export const metadata: Metadata = { title: "Roles" };
 

@@ -1,9 +1,11 @@
 "use client";
 
+import { warnOfIdle } from "@/components/account/warn-of-idle";
 import { SelectField, TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useChange } from "@/components/use-api";
 import type { Webhook } from "@/lib/features/webhooks/schemas";
+import { EventsField } from "./events-field";
 
 const CONTENT_TYPES: Webhook["contentType"][] = [
   "application/cloudevents+json",
@@ -17,27 +19,29 @@ interface WebhookDialogProps {
   onClose: () => void;
 }
 
-function toBody(values: { events?: string }): object {
-  return { ...values, events: values.events?.split(/[\s,]+/).filter(Boolean) };
-}
+type Answer = { secret: string; warnings?: string[] };
 
 export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProps) {
   const change = useChange("webhooks");
   return (
     <FormDialog
+      isWide
       title={webhook ? "Edit webhook" : "New webhook"}
       submitLabel={webhook ? "Save" : "Create webhook"}
       defaults={{
         url: webhook?.url ?? "",
-        events: webhook?.events.join(", ") ?? "*",
+        events: webhook?.events ?? ["*"],
         contentType: webhook?.contentType ?? CONTENT_TYPES[0],
       }}
       onSubmit={(values) =>
-        change<{ secret: string }>("POST", "webhooks", toBody(values)).then(onCreated)
+        change<Answer>("POST", "webhooks", values).then(warnOfIdle).then(onCreated)
       }
       onSave={
         webhook &&
-        ((changes) => change("PATCH", `webhooks/${webhook.id}`, toBody(changes), "Webhook saved"))
+        ((changes) =>
+          change<Answer>("PATCH", `webhooks/${webhook.id}`, changes, "Webhook saved").then(
+            warnOfIdle,
+          ))
       }
       onClose={onClose}
     >
@@ -48,12 +52,7 @@ export function WebhookDialog({ webhook, onCreated, onClose }: WebhookDialogProp
         </p>
       )}
       <TextField name="url" label="URL" type="url" placeholder="https://" autoComplete="off" />
-      <TextField
-        name="events"
-        label="Events"
-        autoComplete="off"
-        hint="* for all, or a list such as users.*, tasks.create. The audit log shows each change's resource and action."
-      />
+      <EventsField />
       <SelectField
         name="contentType"
         label="Content type"

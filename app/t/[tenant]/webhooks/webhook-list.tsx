@@ -2,6 +2,7 @@
 
 import { KeyRound, Pause, Play, Plus, Webhook as WebhookIcon } from "lucide-react";
 import { useState } from "react";
+import { makerColumn } from "@/components/accounts/maker-column";
 import { SecretDialog } from "@/components/account/secret-dialog";
 import { DeleteDialog } from "@/components/forms/delete-dialog";
 import { ConfirmDialog } from "@/components/forms/form-dialog";
@@ -15,7 +16,6 @@ import { actionsColumn, createdColumn, TwoLines, type Column } from "@/component
 import { toastError, useChange } from "@/components/use-api";
 import { useDialog } from "@/components/use-dialog";
 import type { Webhook } from "@/lib/features/webhooks/schemas";
-import { makerColumn } from "./maker-column";
 import { WebhookDialog } from "./webhook-dialog";
 
 const WHY_PAUSED = { GONE: "Answered 410 Gone", FAILING: "Failed for days" };

@@ -1,7 +1,8 @@
 "use client";
 
 import { useState } from "react";
-import { SelectField, TextField } from "@/components/forms/fields";
+import { rolesLabel } from "@/components/accounts/role-names";
+import { TextField } from "@/components/forms/fields";
 import { Form, SubmitButton } from "@/components/forms/form";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
@@ -10,10 +11,8 @@ import { Notice } from "@/components/ui/notice";
 import { useChange } from "@/components/use-api";
 import type { MovePreview } from "@/lib/features/console/schemas";
 import type { User } from "@/lib/features/users/schemas";
-import { formatBytes, humanise, plural } from "@/lib/format";
+import { formatBytes, plural } from "@/lib/format";
 import { useTenant } from "../tenant-context";
-
-const ROLES = ["TENANT_USER", "TENANT_ADMIN"].map((value) => ({ value, label: humanise(value) }));
 
 const NOUNS: Record<string, string> = {
   tokens: "access token",
@@ -29,7 +28,7 @@ function listOf(rows: Record<string, number>, ...more: string[]): string {
   return [...more, ...counted].join(", ") || "Nothing";
 }
 
-function Preview({ to, role, moves, bytes, ends, stays, obstacles }: MovePreview) {
+function Preview({ to, moves, bytes, ends, stays, obstacles, ...held }: MovePreview) {
   return (
     <>
       {obstacles.map((obstacle) => (
@@ -39,7 +38,7 @@ function Preview({ to, role, moves, bytes, ends, stays, obstacles }: MovePreview
       ))}
       <Facts
         facts={[
-          ["Goes to", `${to.name}, as ${humanise(role).toLowerCase()}`],
+          ["Goes to", `${to.name}, as ${rolesLabel(held).toLowerCase()}`],
           [
             "Moves",
             listOf(moves, "Name and address") +
@@ -56,7 +55,7 @@ function Preview({ to, role, moves, bytes, ends, stays, obstacles }: MovePreview
 export function MoveDialog({ user, onClose }: { user: User; onClose: () => void }) {
   const { path } = useTenant();
   const [read, change] = [useChange(), useChange(path, `${path}/users`, `${path}/audit-events`)];
-  const [order, setOrder] = useState({ to: "", role: "TENANT_USER" });
+  const [order, setOrder] = useState({ to: "", roles: "TENANT_USER" });
   const [preview, setPreview] = useState<MovePreview>();
   const movePath = `${path}/users/${user.id}/move`;
 
@@ -85,7 +84,12 @@ export function MoveDialog({ user, onClose }: { user: User; onClose: () => void 
       ) : (
         <Form key="choose" defaults={order} onSubmit={look}>
           <TextField name="to" label="New tenant" hint="Its slug or id." autoComplete="off" />
-          <SelectField name="role" label="Role there" options={ROLES} />
+          <TextField
+            name="roles"
+            label="Roles there"
+            hint="TENANT_USER, TENANT_ADMIN or the tenant's own, with commas between."
+            autoComplete="off"
+          />
           <div className="flex justify-end gap-2 pt-1">
             <Button onClick={onClose}>Cancel</Button>
             <SubmitButton>Preview</SubmitButton>

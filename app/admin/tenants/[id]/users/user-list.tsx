@@ -14,6 +14,7 @@ import { actionsColumn } from "@/components/ui/table";
 import { useChange } from "@/components/use-api";
 import { useDialog } from "@/components/use-dialog";
 import type { User } from "@/lib/features/users/schemas";
+import { IfAllowed } from "../../../if-allowed";
 import { AccessActions } from "../../../access-actions";
 import { useTenant } from "../tenant-context";
 import { MoveDialog } from "./move-dialog";
@@ -48,13 +49,19 @@ export function UserList() {
   const [dialog, open] = useDialog();
   const actions = actionsColumn<User>((user) => (
     <ActionsMenu of={user.email}>
-      <MenuItem onSelect={() => open((close) => <ImpersonateDialog user={user} onClose={close} />)}>
-        <VenetianMask /> Impersonate
-      </MenuItem>
-      <MenuItem onSelect={() => open((close) => <MoveDialog user={user} onClose={close} />)}>
-        <ArrowRightLeft /> Move to another tenant
-      </MenuItem>
-      <AccessActions list={path} user={user} open={open} />
+      <IfAllowed to="impersonation:read">
+        <MenuItem
+          onSelect={() => open((close) => <ImpersonateDialog user={user} onClose={close} />)}
+        >
+          <VenetianMask /> Impersonate
+        </MenuItem>
+      </IfAllowed>
+      <IfAllowed to="accounts:write">
+        <MenuItem onSelect={() => open((close) => <MoveDialog user={user} onClose={close} />)}>
+          <ArrowRightLeft /> Move to another tenant
+        </MenuItem>
+        <AccessActions list={path} user={user} open={open} />
+      </IfAllowed>
     </ActionsMenu>
   ));
   return (

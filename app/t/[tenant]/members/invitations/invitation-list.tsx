@@ -1,6 +1,7 @@
 "use client";
 
 import { Mail, Send, Trash2 } from "lucide-react";
+import { rolesLabel } from "@/components/accounts/role-names";
 import { ConfirmDialog } from "@/components/forms/form-dialog";
 import { ListView } from "@/components/lists/list-view";
 import { useList } from "@/components/lists/use-list";
@@ -13,12 +14,11 @@ import { Time } from "@/components/ui/time";
 import { toastError, useChange } from "@/components/use-api";
 import { useDialog } from "@/components/use-dialog";
 import type { Invitation } from "@/lib/features/invitations/schemas";
-import { humanise } from "@/lib/format";
 
 const COLUMNS: Column<Invitation>[] = [
   {
     header: "Invited",
-    cell: ({ email, role }) => <TwoLines first={email} second={humanise(role)} />,
+    cell: (invitation) => <TwoLines first={invitation.email} second={rolesLabel(invitation)} />,
   },
   {
     header: "Link good until",

@@ -5,13 +5,13 @@ import { TextField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { ListView } from "@/components/lists/list-view";
 import { useList } from "@/components/lists/use-list";
+import { KIND_COLUMN, RolesHeader } from "@/components/roles/roles-header";
 import { useAccount } from "@/components/shell/account";
 import { ActionsMenu, EditAndDelete } from "@/components/ui/menu";
 import { actionsColumn, TwoLines, type Column } from "@/components/ui/table";
 import { useChange } from "@/components/use-api";
 import { useDialog } from "@/components/use-dialog";
 import type { Permission } from "@/lib/features/roles/schemas";
-import { KIND_COLUMN, RolesHeader } from "../roles-header";
 
 const COLUMNS: Column<Permission>[] = [
   {

@@ -2,6 +2,7 @@
 
 import { Inbox, Plus, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { makerColumn } from "@/components/accounts/maker-column";
 import { SecretDialog } from "@/components/account/secret-dialog";
 import { DeleteDialog } from "@/components/forms/delete-dialog";
 import { ListView } from "@/components/lists/list-view";
@@ -14,7 +15,6 @@ import { Time } from "@/components/ui/time";
 import { useDialog } from "@/components/use-dialog";
 import type { CreatedKey, IncomingKey } from "@/lib/features/incoming-webhook-keys/schemas";
 import { INCOMING_SOURCES } from "@/lib/features/incoming-webhook-keys/sources";
-import { makerColumn } from "../maker-column";
 import { NewKeyDialog } from "./new-key-dialog";
 
 /** A key may be for a source that the product no longer has. */

@@ -4,8 +4,10 @@ import { useFormContext } from "react-hook-form";
 import { SelectField } from "@/components/forms/fields";
 import { FormDialog } from "@/components/forms/form-dialog";
 import { useAllRows } from "@/components/lists/use-all-rows";
+import { useAccount } from "@/components/shell/account";
 import { useChange } from "@/components/use-api";
 import { describeError } from "@/lib/client/describe-error";
+import type { ServiceToken } from "@/lib/features/service-tokens/schemas";
 import type { WorkspaceRole } from "@/lib/features/workspaces/roles";
 import type { WorkspaceMember } from "@/lib/features/workspaces/schemas";
 import { errors } from "@/lib/http/errors";
@@ -23,9 +25,12 @@ function RoleField() {
 function PersonField({ membersPath }: { membersPath: string }) {
   const people = useAllRows<Pick<WorkspaceMember, "id" | "name" | "email">>("users");
   const present = new Set(useAllRows<WorkspaceMember>(membersPath).data?.map(({ id }) => id));
+  const tokens =
+    useAllRows<ServiceToken>("service-tokens", {}, useAccount().can("users:write")).data ?? [];
   const options = people.data
-    ?.filter(({ id }) => !present.has(id))
-    .map(({ id, name, email }) => ({ value: id, label: `${name} (${email})` }));
+    ?.map(({ id, name, email }) => ({ value: id, label: `${name} (${email})` }))
+    .concat(tokens.map(({ id, name }) => ({ value: id, label: `${name} (service token)` })))
+    .filter(({ value }) => !present.has(value));
   const hint = people.error
     ? describeError(people.error)
     : options?.length === 0 && "Everyone in the organisation is here. Invite more under Members.";

@@ -17,7 +17,12 @@ import { useWorkspace } from "../../workspace-context";
 import { MemberDialog } from "./member-dialog";
 
 const COLUMNS: Column<WorkspaceMember>[] = [
-  { header: "Member", cell: ({ name, email }) => <Identity name={name} detail={email} /> },
+  {
+    header: "Member",
+    cell: ({ name, email, isService }) => (
+      <Identity name={name} detail={isService ? "Service token" : email} />
+    ),
+  },
   { header: "Role", className: "w-24 text-muted", cell: ({ role }) => ROLE_LABELS[role].label },
 ];
 
@@ -59,7 +64,7 @@ export function WorkspaceMemberList() {
           <MenuItem onSelect={() => edit(member)}>
             <ShieldCheck /> Change role
           </MenuItem>
-          {mayActAs("owner") && (
+          {mayActAs("owner") && !member.isService && (
             <MenuItem onSelect={() => transfer(member)}>
               <Crown /> Make owner
             </MenuItem>

@@ -1,5 +1,5 @@
-import { TwoLines, type Column } from "@/components/ui/table";
 import type { Maker } from "@/lib/features/users/schemas";
+import { TwoLines, type Column } from "../ui/table";
 
 export function makerColumn<Row extends { createdBy: Maker }>(): Column<Row> {
   return {
@@ -9,7 +9,7 @@ export function makerColumn<Row extends { createdBy: Maker }>(): Column<Row> {
       maker ? (
         <TwoLines
           first={maker.hasLeft ? `${maker.name} (has left)` : maker.name}
-          second={maker.email}
+          second={maker.isService ? "Service token" : maker.email}
         />
       ) : (
         <span className="text-muted">A former user</span>

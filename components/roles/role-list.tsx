@@ -1,17 +1,16 @@
 "use client";
 
 import { Eye } from "lucide-react";
-import { DeleteDialog } from "@/components/forms/delete-dialog";
-import { ListView } from "@/components/lists/list-view";
-import { useList } from "@/components/lists/use-list";
-import { useAccount } from "@/components/shell/account";
-import { ActionsMenu, EditAndDelete, MenuItem } from "@/components/ui/menu";
-import { actionsColumn, TwoLines, type Column } from "@/components/ui/table";
-import { useDialog } from "@/components/use-dialog";
+import { DeleteDialog } from "../forms/delete-dialog";
+import { ListView } from "../lists/list-view";
+import { useList } from "../lists/use-list";
+import { ActionsMenu, EditAndDelete, MenuItem } from "../ui/menu";
+import { actionsColumn, TwoLines, type Column } from "../ui/table";
+import { useDialog } from "../use-dialog";
 import type { Role } from "@/lib/features/roles/schemas";
 import { humanise, plural } from "@/lib/format";
 import { RoleDialog, ViewRoleDialog } from "./role-dialogs";
-import { KIND_COLUMN, RolesHeader } from "./roles-header";
+import { KIND_COLUMN, RolesHeader, useMayEditRoles } from "./roles-header";
 
 const COLUMNS: Column<Role>[] = [
   {
@@ -27,7 +26,7 @@ const COLUMNS: Column<Role>[] = [
 ];
 
 export function RoleList() {
-  const canWrite = useAccount().can("roles:write");
+  const canWrite = useMayEditRoles();
   const list = useList<Role>("roles");
   const [dialog, open] = useDialog();
   const actions = actionsColumn<Role>((role) => (

@@ -1,23 +1,20 @@
 "use client";
 
 import { Check } from "lucide-react";
-import { reapply } from "@/components/forms/changes";
-import { CheckboxGroup } from "@/components/forms/checkboxes";
-import { TextField } from "@/components/forms/fields";
-import { FormDialog } from "@/components/forms/form-dialog";
-import { useAllRows } from "@/components/lists/use-all-rows";
-import { Dialog } from "@/components/ui/dialog";
-import { Notice } from "@/components/ui/notice";
-import { useChange, useLatest } from "@/components/use-api";
-import { describeError } from "@/lib/client/describe-error";
+import { reapply } from "../forms/changes";
+import { CheckboxGroup } from "../forms/checkboxes";
+import { TextField } from "../forms/fields";
+import { FormDialog } from "../forms/form-dialog";
+import { LoadingChoices } from "../forms/loading-choices";
+import { useAllRows } from "../lists/use-all-rows";
+import { Dialog } from "../ui/dialog";
+import { useChange, useLatest } from "../use-api";
 import type { Permission, Role } from "@/lib/features/roles/schemas";
 import { humanise } from "@/lib/format";
 
 function PermissionChoices() {
   const { data, error } = useAllRows<Permission>("permissions");
-  if (error) return <Notice tone="danger">{describeError(error)}</Notice>;
-  if (!data)
-    return <div aria-busy className="h-48 rounded-lg bg-subtle motion-safe:animate-pulse" />;
+  if (!data) return <LoadingChoices error={error} />;
   const options = data.map(({ name, description }) => ({
     value: name,
     label: name,
@@ -27,7 +24,7 @@ function PermissionChoices() {
 }
 
 export function RoleDialog({ role, onClose }: { role?: Role; onClose: () => void }) {
-  const change = useChange("roles", "users", "me");
+  const change = useChange("roles", "users", "staff", "me");
   const { name = "", description = "", permissions = [] } = role ?? {};
   const latest = useLatest();
   async function save(path: string, changes: Partial<Role>) {

@@ -1,0 +1,4 @@
+import { serviceTokenRoutes } from "@/lib/features/service-tokens/routes";
+import { serve } from "@/lib/http/serve";
+
+export const POST = serve(serviceTokenRoutes.rotate);

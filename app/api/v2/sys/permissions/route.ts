@@ -1,0 +1,4 @@
+import { staffRoleRoutes } from "@/lib/features/roles/staff-routes";
+import { serve } from "@/lib/http/serve";
+
+export const GET = serve(staffRoleRoutes.permissions);

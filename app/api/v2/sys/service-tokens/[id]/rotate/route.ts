@@ -1,0 +1,4 @@
+import { platformTokenRoutes } from "@/lib/features/service-tokens/routes";
+import { serve } from "@/lib/http/serve";
+
+export const POST = serve(platformTokenRoutes.rotate);
