@@ -86,9 +86,16 @@ test("an account changes its name, address and password, sees its devices and ma
 
   await page.getByRole("main").getByRole("link", { name: "Tokens" }).click();
   await openDialog(page, "New token");
-  await submit(page, "Create token", { Name: "Report", Scopes: "workspaces" });
-  await expect(page.getByLabel("Scopes")).toHaveAccessibleDescription(/verb:resource\[:modifier\]/);
-  await submit(page, "Create token", { Scopes: "read:workspaces, read:me" });
+  await submit(page, "Create token", {
+    Name: "Report",
+    "read:workspaces": true,
+    "Other scopes": "me",
+  });
+  await expect(page.getByLabel("Other scopes")).toHaveAccessibleDescription(
+    /verb:resource\[:modifier\]/,
+  );
+  await submit(page, "Create token", { "Other scopes": "read:me, read:typo" });
+  await expect(page.getByText("nothing here matches read:typo")).toBeVisible();
   await expectScreen(page, "Your new token");
   const authorization = `Bearer ${(await page.getByRole("group").innerText()).trim()}`;
   await button(page, "Done").click();

@@ -76,10 +76,18 @@ test("a super admin reads the overview, adds staff and locks the system", async 
   await goTo(staff, "Overview");
   await expectScreen(staff, "Trials converted");
 
+  const role = `Desk ${uniqueWord()}`;
+  await goTo(staff, "Roles");
+  await expect(row(staff, "Support")).toContainText("Built in");
+  await openDialog(staff, "New role");
+  await staff.getByLabel("system:write").check();
+  await submit(staff, "Create role", { Name: role });
+  await noDialog(staff);
   await goTo(staff, "Staff");
   await openDialog(staff, "Add staff");
+  await staff.getByLabel(role).check();
   await submit(staff, "Add", { Name: "Colleague", Email: email });
-  await expect(row(staff, email)).toContainText("Product admin");
+  await expect(row(staff, email)).toContainText(`Product admin, ${role}`);
   await expectScreen(staff, "Staff");
 
   await goTo(staff, "System");

@@ -47,9 +47,13 @@ export async function openDialog(page: Page, name: string) {
   await openWith(button(page, name).first(), dialog(page));
 }
 
-export async function chooseFromMenu(page: Page, menu: string | RegExp, item: string | RegExp) {
+export async function openMenu(page: Page, menu: string | RegExp) {
   await noDialog(page);
   await openWith(page.getByRole("button", { name: menu }), page.getByRole("menu"));
+}
+
+export async function chooseFromMenu(page: Page, menu: string | RegExp, item: string | RegExp) {
+  await openMenu(page, menu);
   await page.getByRole("menuitem", { name: item }).click();
 }
 

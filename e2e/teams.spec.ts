@@ -134,11 +134,23 @@ for (const [size, options] of Object.entries({
       await submit(admin, "Create role", { Name: "Auditor" });
       await noDialog(admin);
       await goTo(admin, "Members");
-      await chooseFromMenu(admin, `Actions for ${memberEmail}`, "Change role");
-      await submit(admin, "Change role", { Role: "Auditor" });
-      await noDialog(admin);
+      await chooseFromMenu(admin, `Actions for ${memberEmail}`, "Change roles");
+      await admin.getByLabel("Auditor").check();
+      await expectScreen(admin, /^Change the roles of/);
+      await submit(admin, "Change roles");
+      await expect(row(admin, memberEmail)).toContainText(/, Auditor/);
 
       await member.goto(`/t/${name}/audit`);
+      await expect(
+        (await showNavigation(member)).getByRole("link", { name: "Files" }),
+      ).toBeVisible();
+      await chooseFromMenu(admin, `Actions for ${memberEmail}`, "Change roles");
+      await admin.getByRole("checkbox", { checked: true }).first().waitFor();
+      for (const role of ["Tenant user", "Viewer"]) await admin.getByLabel(role).uncheck();
+      await submit(admin, "Change roles");
+      await noDialog(admin);
+
+      await member.reload();
       await member.getByLabel("Resource").selectOption("Invitations");
       await expect(member.getByRole("row")).toHaveText([/Event/, /^invited/]);
       await expect(row(member, memberEmail)).toHaveCount(0);

@@ -121,7 +121,12 @@ test("an admin adds a webhook, sees its delivery and replays it", async ({ openB
   await signIn(page, account.email);
   await goTo(page, "Webhooks");
   await openDialog(page, "New webhook");
-  await submit(page, "Create webhook", { URL: receiver.url, Events: "workspaces.create" });
+  await expectScreen(page, "New webhook");
+  await submit(page, "Create webhook", {
+    URL: receiver.url,
+    "*": false,
+    "workspaces.create": true,
+  });
   await expect(page.getByRole("dialog")).toContainText("whsec_");
   await expectScreen(page, "Signing secret");
   await button(page, "Done").click();
