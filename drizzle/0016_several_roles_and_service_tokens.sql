@@ -67,8 +67,8 @@ COMMENT ON POLICY "custodian" ON "roles" IS '{}';
 -- access: service_tokens
 ALTER TABLE "service_tokens" FORCE ROW LEVEL SECURITY;
 REVOKE ALL ON "service_tokens" FROM PUBLIC, bulkhead_tenant, bulkhead_staff, bulkhead_sign_in, bulkhead_custodian;
-GRANT SELECT, INSERT, UPDATE ("hash", "ending", "old_hash", "old_token_until", "expires_at", "last_used_at"), DELETE ON "service_tokens" TO bulkhead_tenant;
-GRANT SELECT, INSERT, UPDATE ("hash", "ending", "old_hash", "old_token_until", "expires_at", "last_used_at"), DELETE ON "service_tokens" TO bulkhead_staff;
+GRANT SELECT, INSERT, UPDATE ("permissions", "hash", "ending", "old_hash", "old_token_until", "expires_at", "last_used_at"), DELETE ON "service_tokens" TO bulkhead_tenant;
+GRANT SELECT, INSERT, UPDATE ("permissions", "hash", "ending", "old_hash", "old_token_until", "expires_at", "last_used_at"), DELETE ON "service_tokens" TO bulkhead_staff;
 GRANT SELECT ON "service_tokens" TO bulkhead_sign_in;
 GRANT SELECT, INSERT, UPDATE ("name", "scopes", "permissions", "hash", "ending", "old_hash", "old_token_until", "maker_id", "expires_at", "last_used_at"), DELETE ON "service_tokens" TO bulkhead_custodian;
 COMMENT ON POLICY "custodian" ON "service_tokens" IS '{"columns":{"hash":"never","old_hash":"never","old_token_until":"never"}}';

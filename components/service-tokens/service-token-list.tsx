@@ -35,7 +35,7 @@ export function ServiceTokenList() {
         resource="service-tokens"
         noun="token"
         row={token}
-        description="It stops working at once. The audit log keeps what it did."
+        description="It stops working at once, and files of its own are erased for good. The audit log keeps what it did."
         onClose={close}
       />
     ));

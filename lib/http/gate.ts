@@ -43,8 +43,12 @@ function checkScopes(caller: Caller, route: GateRules, request: GateRequest): st
   const { accessToken, userId } = caller;
   if (!accessToken) return undefined;
   const wanted = scopeOf(route, request.isWrite, request.resource, request.params.id?.toString());
-  if (covers(accessToken.scopes, wanted, userId)) return undefined;
-  const workspaceIds = workspacesOpenedFor(accessToken.scopes, wanted, userId);
+  // A service behind the gateway may be called `projects`, and knows of no workspace.
+  const scopes = accessToken.scopes.filter(
+    (scope) => !("stream" in route) || scope.split(":")[1] === request.resource,
+  );
+  if (covers(scopes, wanted, userId)) return undefined;
+  const workspaceIds = workspacesOpenedFor(scopes, wanted, userId);
   if (workspaceIds.length === 0) throw errors.insufficientRole();
   return workspaceIds;
 }

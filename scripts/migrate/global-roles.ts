@@ -8,6 +8,7 @@ import {
 } from "@/lib/features/roles/catalogue";
 import { renameClashes } from "@/lib/features/roles/clashes";
 import { permissions, roles } from "@/lib/features/roles/table";
+import { serviceTokens } from "@/lib/features/service-tokens/table";
 import { holdsRole } from "@/lib/features/users/held-role";
 import { users } from "@/lib/features/users/table";
 import { SetupError } from "@/lib/settings";
@@ -72,7 +73,17 @@ export async function syncGlobalRoles(db: PostgresJsDatabase): Promise<void> {
         target: [roles.tenantId, roles.name],
         set: { description, permissions: sql`excluded.permissions` },
       });
-    await tx.delete(permissions).where(dropped(permissions, wantedPermissions));
+    const gone = await tx
+      .delete(permissions)
+      .where(dropped(permissions, wantedPermissions))
+      .returning();
+    // Nobody would hold it, and so nobody could change what still has it.
+    for (const { name } of gone.filter(({ forStaff }) => forStaff))
+      for (const holder of [roles, serviceTokens])
+        await tx
+          .update(holder)
+          .set({ permissions: sql`array_remove(${holder.permissions}, ${name})` })
+          .where(isNull(holder.tenantId));
     const isDropped = and(dropped(roles, wantedRoles), not(roles.isMadeByStaff));
     for (const { id } of await tx.select().from(roles).where(isDropped)) {
       if ((await tx.$count(users, holdsRole(users, id))) > 0) {

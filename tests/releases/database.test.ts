@@ -101,6 +101,11 @@ describe.each(recordedReleases())("the database of $release", { timeout: 180_000
       await ok(holding(held.incomingKey).post("/api/incoming/connection-test", {}));
     });
 
+  if (held.serviceToken)
+    test("a service token works", async () => {
+      expect(await statusOf(holding(held.serviceToken).get("/api/v1/customers"))).toBe(200);
+    });
+
   const password = "a password chosen after the upgrade";
   test.each([
     ["set-password", "set-password", { password }],

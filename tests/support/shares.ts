@@ -16,6 +16,7 @@ export function clientOf(share: Record<"list" | "create" | "end" | "view", any>)
     ({ token }: { token: string }, id: string, body?: object) =>
       callHandler(serve(route), {
         method,
+        path: "/api/v1/projects",
         params: { id },
         headers: { authorization: `Bearer ${token}` },
         body: JSON.stringify(body),

@@ -39,8 +39,6 @@ async function admitPayer(caller: TenantCaller): Promise<Stripe> {
   sessionOf(caller);
   const stripe = await connectToStripe();
   // Invoices go to this address.
-  // Stripe is given the payer's address.
-  if (caller.isService) throw errors.insufficientRole();
   if (!caller.user.emailVerified) throw errors.refused("EMAIL_NOT_VERIFIED");
   await spend("billing", caller.tenantId);
   return stripe;

@@ -33,3 +33,23 @@ export async function tellAdminsOfNewcomer(
     });
   }
 }
+
+export async function tellAdminsOfOpenDomain(
+  tx: Tx,
+  tenant: TenantRow,
+  domain: string,
+): Promise<void> {
+  const admins = await workingHolders(tx, tenant.id, "TENANT_ADMIN");
+  for (const admin of admins.filter(({ emailVerified }) => emailVerified)) {
+    await queueMail(tx, {
+      to: admin.email,
+      subject: `Our staff have turned on joining by domain · ${BRAND.name}`,
+      heading: "People can now join your organisation",
+      paragraphs: [
+        `Whoever proves an address at ${domain} becomes a user, while seats last.`,
+        "If you did not expect this, turn it off and tell our support.",
+      ],
+      actions: [{ label: "See the settings", url: publicUrl(`/t/${tenant.id}/settings`) }],
+    });
+  }
+}

@@ -24,7 +24,7 @@ import { accountsOf, getAccount, hasAccount } from "../users/queries";
 import { countSeats } from "../users/seats";
 import { users } from "../users/table";
 import type { NewTenant, TenantChange } from "./schemas";
-import { tellAdminsOfNewcomer } from "./tell-admins";
+import { tellAdminsOfNewcomer, tellAdminsOfOpenDomain } from "./tell-admins";
 
 const resource = "tenants";
 
@@ -168,16 +168,26 @@ export function updateTenant(
     if (change.adminEmail) await redirectWelcome(tx, staff, before, change.adminEmail);
     // The tenant agreed to admit the old domain, not whichever comes after it.
     const keepsDomain = [undefined, before.emailDomain].includes(change.emailDomain);
-    const allowDomainJoin = change.allowDomainJoin ?? (keepsDomain && before.allowDomainJoin);
-    if (allowDomainJoin && !(keepsDomain ? before : change).emailDomain) throw needsDomain();
-    if (allowDomainJoin && !(keepsDomain && before.allowDomainJoin)) assertRecentInBrowser(staff);
+    const opens = change.allowDomainJoin === true && !before.allowDomainJoin;
+    const allowDomainJoin =
+      opens || (keepsDomain && (change.allowDomainJoin ?? before.allowDomainJoin));
+    const domain = (keepsDomain ? before : change).emailDomain;
+    if (opens) {
+      if (!domain) throw needsDomain();
+      assertRecentInBrowser(staff);
+      await withTenantTx({ tenantId: id }, (tx) => tellAdminsOfOpenDomain(tx, before, domain));
+    }
     await tx
       .update(tenants)
       .set({ ...change, allowDomainJoin, updatedAt: sql`now()` })
       .where(eq(tenants.id, id));
 
     // Metadata is the staff's own notes, and the tenant reads this log.
-    const payload = { ...change, metadata: change.metadata && "(changed)" };
+    const payload = {
+      ...change,
+      allowDomainJoin: change.allowDomainJoin && allowDomainJoin,
+      metadata: change.metadata && "(changed)",
+    };
     const action = change.status ? "set_status" : "update";
     await audit(
       { tenantId: id, actor: staff.actor },

@@ -72,7 +72,8 @@ export function eraseNextUser(tenantId: string): Promise<boolean> {
     const tables = await readLiveTables(tx);
     await deleteRowsAndObjects(tx, tables, (table) => dependentRowsOf(table, user.id));
     for (const table of tables) await letGo(tx, table, user.id);
-    await eraseMentions(tx, tenant, user);
+    // A service token is no person, so the log keeps all that it did.
+    if (!user.isService) await eraseMentions(tx, tenant, user);
     await removeUserRow(tx, user.id);
     await audit(context, { action: "erase", resource: "users", resourceId: user.id });
     return true;

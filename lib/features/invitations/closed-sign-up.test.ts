@@ -139,4 +139,17 @@ test("staff found a tenant, and turn joining on and off", async () => {
   expect(await outcome(change({ allowDomainJoin: true, emailDomain: null }))).toEqual(NO_DOMAIN);
   await ok(change({ allowDomainJoin: true, emailDomain: `new-${emailDomain}` }));
   expect(await signUp(newEmail(`new-${emailDomain}`))).toEqual(MAILED);
+  // As a client would send back what it has read.
+  expect(await ok(change({ allowDomainJoin: true, emailDomain }))).toMatchObject({
+    allowDomainJoin: false,
+  });
+
+  const admin = await newTenant();
+  await ok(
+    staff.patch(`/api/v2/sys/tenants/${admin.tenantId}`, {
+      allowDomainJoin: true,
+      emailDomain: `own-${emailDomain}`,
+    }),
+  );
+  expect((await mailTo(admin.email, 2)).text).toContain(`own-${emailDomain}`);
 });

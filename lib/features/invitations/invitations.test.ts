@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import {
   acceptInvitation,
   changeAddress,
-  letDaysPass,
   newEmail,
   newMember,
   newMemberWith,
@@ -15,7 +14,6 @@ import {
   type Tenant,
 } from "@/tests/support/accounts";
 import { client, ok, outcome, statusOf } from "@/tests/support/api";
-import { startServer } from "@/tests/support/commands";
 import { owner, unique } from "@/tests/support/database";
 import { linkTo, mailTo } from "@/tests/support/mail";
 import { GLOBAL_ROLES } from "../roles/catalogue";

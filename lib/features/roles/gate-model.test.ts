@@ -74,7 +74,7 @@ test("the gate agrees with the model", async () => {
 
     for (const [who, step] of steps) {
       const { api } = members[who];
-      let [answer, expected]: [{ status: number; body: any }?, number?] = [];
+      let answer, expected;
       if (step.kind === "role") {
         expected = holds(who, ["roles:write", ...granted[step.role], ...step.permissions])
           ? 200

@@ -5,6 +5,7 @@ import { ownRows, rowKey } from "@/lib/db/rows";
 import type { TenantCaller } from "@/lib/http/caller";
 import { errors, found } from "@/lib/http/errors";
 import { audit } from "../audit/record";
+import { serviceTokens } from "../service-tokens/table";
 import { isGlobalPermission } from "./catalogue";
 import { lockOwn, shown, type Shown } from "./queries";
 import type { NewPermission, PermissionChange } from "./schemas";
@@ -49,15 +50,16 @@ export function updatePermission(
   });
 }
 
-/** Also takes it out of every role that has it. */
+/** Also takes it out of every role and service token that has it. */
 export function deletePermission(caller: TenantCaller, { id }: { id: string }): Promise<void> {
   return withTenantTx(caller, async (tx) => {
     const { name } = await lockOwn(tx, caller, permissions, id);
     await tx.delete(permissions).where(rowKey(permissions, id));
-    await tx
-      .update(roles)
-      .set({ permissions: sql`array_remove(${roles.permissions}, ${name})` })
-      .where(ownRows(roles));
+    for (const holder of [roles, serviceTokens])
+      await tx
+        .update(holder)
+        .set({ permissions: sql`array_remove(${holder.permissions}, ${name})` })
+        .where(ownRows(holder));
     await audit(caller, { action: "delete", resource, resourceId: id, payload: { name } });
   });
 }

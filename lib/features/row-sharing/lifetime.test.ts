@@ -1,7 +1,13 @@
 import { expect, onTestFinished, test } from "vitest";
 import { newTenantToken } from "@/lib/auth/tenant-token";
 import { NIL_UUID } from "@/lib/uuid";
-import { issueLicense, letDaysPass, newStaff, newTenant } from "@/tests/support/accounts";
+import {
+  issueLicense,
+  letDaysPass,
+  newServiceToken,
+  newStaff,
+  newTenant,
+} from "@/tests/support/accounts";
 import { newClientAddress, ok, outcome, statusOf } from "@/tests/support/api";
 import { exportToFile, unzip } from "@/tests/support/archives";
 import { owner, unique } from "@/tests/support/database";
@@ -64,6 +70,21 @@ test("nor is a token that is made up, broken or missing", async () => {
   for (const wrong of [...madeUp, token.slice(0, -1), ""])
     expect(await outcome(links.view(wrong))).toEqual(NOT_FOUND);
   expect(await statusOf(links.view(token))).toBe(200);
+});
+
+test("one that a service token has made lasts as long as that token", async () => {
+  const { admin, workspaceId, id } = await sharedProject();
+  const maker = await newServiceToken(admin, "write:projects");
+  await ok(
+    admin.api.post(`/api/v1/workspaces/${workspaceId}/members`, {
+      userId: maker.id,
+      role: "member",
+    }),
+  );
+  const token = await links.link(maker, id);
+  expect(await statusOf(links.view(token))).toBe(200);
+  await owner`update service_tokens set expires_at = now() where id = ${maker.id}`;
+  expect(await outcome(links.view(token))).toEqual(NOT_FOUND);
 });
 
 test("it works again when a suspension is lifted, and outlasts its maker's sessions", async () => {

@@ -10,6 +10,7 @@ import { ownRows } from "@/lib/db/rows";
 import { errors, HttpError } from "@/lib/http/errors";
 import { decideAccess } from "../licenses/access";
 import { assertHolds } from "../roles/granting";
+import { permissionsOfServiceToken } from "../service-tokens/queries";
 import { liveLinksOf } from "./operations";
 import { reachRow, type Row } from "./reach-row";
 import type { Share, SharedTable } from "./share";
@@ -20,12 +21,15 @@ const MOST_CHILDREN = 1000;
 /** The gate's checks, for someone who is not there. Gives their organisation. */
 async function admitMaker(share: Share, { tenantId, userId }: UserScope) {
   const facts = await readAccountFacts({ id: tenantId, sub: userId });
-  if (!facts?.tenant || facts.user.status !== "ACTIVE" || facts.user.deletedAt)
-    throw errors.notFound();
+  if (!facts?.tenant || facts.user.deletedAt) throw errors.notFound();
+  const permissions =
+    facts.user.status === "ACTIVE"
+      ? facts.permissions
+      : await permissionsOfServiceToken(tenantId, userId);
   assertMayEnter(facts);
   assertTenantIsActive(facts);
   if (!decideAccess(facts.licenses, share.service, new Date()).allowed) throw errors.notFound();
-  assertHolds(toCaller(facts), [share.permission, ...(share.alsoNeeds ?? [])]);
+  assertHolds(toCaller({ ...facts, permissions }), [share.permission, ...(share.alsoNeeds ?? [])]);
   return facts.tenant;
 }
 

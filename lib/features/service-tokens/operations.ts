@@ -121,6 +121,7 @@ export function revokeServiceToken(caller: Caller, { id }: { id: string }): Prom
     const row = found(
       await tx.delete(serviceTokens).where(serviceTokenKey(tenantId, id)).returning(),
     );
+    assertHolds(caller, row.permissions);
     await record(caller, "revoke", row);
     if (caller.tenant) await leaveTenant(tx, caller, id);
     await tx

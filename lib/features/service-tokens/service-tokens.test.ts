@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { withCustodianTx } from "@/lib/db/privileged";
 import {
   acceptInvitation,
   ageSessions,
@@ -18,6 +19,7 @@ import { linkTo } from "@/tests/support/mail";
 import { uploadFile } from "@/tests/support/workspaces";
 import { importArchive } from "../archives/import";
 import { eraseJob } from "../deletion/jobs";
+import { renameClashes } from "../roles/clashes";
 
 const PATH = "/api/v1/service-tokens";
 const withSecret = ({ token }: { token: string }) => client({ authorization: `Bearer ${token}` });
@@ -117,6 +119,7 @@ test("only a person who has just signed in, as themselves, gets a secret, and no
     await statusOf(lesser.api.post(PATH, body)),
     await statusOf(lesser.api.post(`${path}/rotate`)),
   ]).toEqual([201, 403]);
+  expect(await statusOf(lesser.api.delete(path))).toBe(403);
   expect((await (await newTenant({ verified: false })).api.post(PATH, body)).body.error).toBe(
     "EMAIL_NOT_VERIFIED",
   );
@@ -177,6 +180,37 @@ test("it is an actor of its own, also after it is gone, and what it owned finds 
       actorEmail: null,
     },
   ]);
+});
+
+test("the log keeps its values after it is erased", async () => {
+  const [admin, email] = [await newTenant(), newEmail()];
+  const { api, id, path } = await newServiceToken(admin, "admin:users");
+  await ok(api.post("/api/v1/users", { email, name: "Added" }));
+  await ok(admin.api.delete(path));
+  await eraseLeavers(admin.tenantId);
+  expect((await ok(admin.api.get(`/api/v1/audit-events?actorId=${id}`))).data).toMatchObject([
+    { payload: { email } },
+  ]);
+});
+
+test("a permission of the tenant's own leaves it when deleted, and opens nothing when the catalogue takes its name", async () => {
+  const admin = await newTenant();
+  const [doomed] = await Promise.all(
+    ["a:read", "b:read"].map((name) => ok(admin.api.post("/api/v1/permissions", { name }))),
+  );
+  const { api, id } = await newServiceToken(
+    await newMemberWith(admin, "users:write", "a:read", "b:read"),
+    "read:audit-events",
+  );
+  await ok(admin.api.delete(`/api/v1/permissions/${doomed.id}`));
+  await owner`update permissions set name = 'audit:read' where tenant_id = ${admin.tenantId} and name = 'b:read'`;
+  await owner`update service_tokens set permissions = array_replace(permissions, 'b:read', 'audit:read') where id = ${id}`;
+  await withCustodianTx(admin.tenantId, (tx) => tx.execute(renameClashes()));
+  expect((await ok(admin.api.get(PATH))).data[0].permissions).toEqual([
+    "users:write",
+    "custom:audit:read",
+  ]);
+  expect(await statusOf(api.get("/api/v1/audit-events"))).toBe(403);
 });
 
 test("its invitations stand for as long as it does", async () => {

@@ -6,7 +6,7 @@ import { users } from "../users/table";
 
 const RIGHTS = {
   ...READ_WRITE,
-  update: ["hash", "ending", "oldHash", "oldTokenUntil", "expiresAt", "lastUsedAt"],
+  update: ["permissions", "hash", "ending", "oldHash", "oldTokenUntil", "expiresAt", "lastUsedAt"],
 } as const;
 
 /**

@@ -1,4 +1,4 @@
-import { asc, eq } from "drizzle-orm";
+import { and, asc, eq, not } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import { users } from "../users/table";
 import { tenants } from "./table";
@@ -11,7 +11,7 @@ export async function nameInMail(tx: Tx, tenantId: string): Promise<string | und
   const [founding] = await tx
     .select({ name: tenants.name, byStaff: tenants.createdBy, provedAt: users.emailVerifiedAt })
     .from(tenants)
-    .leftJoin(users, eq(users.tenantId, tenants.id))
+    .leftJoin(users, and(eq(users.tenantId, tenants.id), not(users.isService)))
     .where(eq(tenants.id, tenantId))
     .orderBy(asc(users.id))
     .limit(1);

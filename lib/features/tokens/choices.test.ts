@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { accountStreamRoute } from "@/lib/http/route";
+import { serveStream } from "@/lib/http/serve";
 import { newMember, newStaff, newTenant, withScopes } from "@/tests/support/accounts";
 import { ok, statusOf, type Client } from "@/tests/support/api";
+import { callHandler } from "@/tests/support/in-process";
 
 async function choices({ api }: { api: Client }, query = "") {
   const { data } = await ok(api.get(`/api/v1/scopes${query}`));
@@ -98,4 +101,19 @@ test("`read:workspace:<id>` reads that workspace with its projects and tasks, an
     await statusOf(writer.delete(other.paths[2])),
     await statusOf(writer.delete(own.paths[2])),
   ]).toEqual([404, 204]);
+});
+
+test("a singular does not open a service behind the gateway that has such a name", async () => {
+  const user = await newTenant();
+  const stream = async () => Response.json({});
+  const rules = { summary: "A test's", permission: "self", service: "billing" } as const;
+  const service = serveStream(accountStreamRoute({ ...rules, resource: "projects", stream }));
+  const statuses = [];
+  for (const scope of ["read:workspace", `read:workspace:${user.userId}`, "read:projects"]) {
+    const { token } = await ok(user.api.post("/api/v1/tokens", { name: "T", scopes: [scope] }));
+    statuses.push(
+      await statusOf(callHandler(service, { headers: { authorization: `Bearer ${token}` } })),
+    );
+  }
+  expect(statuses).toEqual([403, 403, 200]);
 });

@@ -9,7 +9,7 @@ import { publicUrl } from "@/lib/settings";
 import { PLANS } from "../licenses/plans";
 import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
-import { workingHolders } from "../users/queries";
+import { workingAccountsWith } from "../users/queries";
 import { upgradeRequests } from "./table";
 
 /** A job, because a tenant's own scope cannot see who the staff are. */
@@ -30,11 +30,7 @@ export const notifyStaffJob = defineJob({
       const wish = `${PLANS[request.plan].label}, ${plural(request.maxUsers, "seat")}`;
       const name = await nameInMail(tx, tenant.id);
       const news = `${name ?? "An unconfirmed organisation"} asks to upgrade`;
-      const staff = [
-        ...(await workingHolders(tx, null, "SUPER_ADMIN")),
-        ...(await workingHolders(tx, null, "PRODUCT_ADMIN")),
-      ];
-      for (const { email } of staff) {
+      for (const { email } of await workingAccountsWith(tx, null, "licenses:write")) {
         await queueMail(tx, {
           to: email,
           isUnasked: !name,

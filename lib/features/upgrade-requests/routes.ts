@@ -34,9 +34,12 @@ export const upgradeRequestRoutes = {
     async handle(caller, input) {
       await spend("mailToStaff", caller.tenantId);
       return withTenantTx(caller, async (tx) => {
-        await lockTenant(tx, caller.tenantId);
+        const { adminEmail } = await lockTenant(tx, caller.tenantId);
         await tx.delete(upgradeRequests).where(ownRows(upgradeRequests));
-        const values = { ...input, askedByEmail: caller.user.email };
+        const values = {
+          ...input,
+          askedByEmail: caller.isService ? adminEmail : caller.user.email,
+        };
         const row = found(await tx.insert(upgradeRequests).values(values).returning());
         await enqueue(tx, notifyStaffJob, { id: row.id });
         await audit(caller, { action: "create", resource, resourceId: row.id, payload: input });

@@ -20,7 +20,7 @@ export async function lockAccounts(tx: Tx, tenantId: string | null): Promise<voi
 export async function lockAccountsAs(tx: Tx, caller: Caller): Promise<void> {
   await lockAccounts(tx, caller.tenantId);
   if (caller.isService) {
-    // Its rights never change. It can only be revoked.
+    // No role changes its rights. It can only be revoked.
     if ((await tx.$count(serviceTokens, serviceTokenKey(caller.tenantId, caller.userId))) > 0)
       return;
     throw errors.invalidToken();

@@ -78,3 +78,13 @@ export function workingHolders(
 ): Promise<Account[]> {
   return selectAccounts(tx).where(and(accountsOf(tenantId), IS_WORKING, holdsGlobalRole(role)));
 }
+
+/** The same for a permission, by whichever role. */
+export function workingAccountsWith(
+  tx: Tx,
+  tenantId: string | null,
+  permission: string,
+): Promise<Account[]> {
+  const isPermitted = sql`${permission} = any (${rightsOf(users).permissions})`;
+  return selectAccounts(tx).where(and(accountsOf(tenantId), IS_WORKING, isPermitted));
+}

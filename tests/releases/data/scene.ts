@@ -57,6 +57,15 @@ async function admitStrangers({ api }: any, customerId: string) {
   return { shareToken: new URL(url).searchParams.get("token"), incomingKey: token };
 }
 
+/** If the release has them. */
+async function makeServiceToken({ api }: any) {
+  const { status, body } = await api.post("/api/v1/service-tokens", {
+    name: "Sync",
+    scopes: ["read:customers"],
+  });
+  return status === 404 ? {} : { serviceToken: body.token };
+}
+
 export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
   const staff = await newStaff("SUPER_ADMIN", "staff@example.com");
   await ok(staff.api.put("/api/v2/sys/policy", { requireTwoFactor: false }));
@@ -101,6 +110,7 @@ export async function fillTables({ stripe, receiverUrl, workOffQueue }: any) {
     links,
     webhook: { id: webhook.id, secret: webhook.secret },
     ...ofStrangers,
+    ...(await makeServiceToken(admin)),
     uploads,
     cursor: (await ok(admin.api.get("/api/v1/customers?limit=1"))).nextCursor,
   };

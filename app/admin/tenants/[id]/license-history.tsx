@@ -144,7 +144,7 @@ export function LicenseHistory() {
                   {verb}
                 </Button>
               ))}
-          </IfAllowed>{" "}
+          </IfAllowed>
         </RequestNotice>
       )}
       <Card
