@@ -16,6 +16,7 @@ const PRIVILEGED_FILES = [
   "lib/features/invitations/{accept,by-sign-up,sweep-job}.ts",
   "lib/features/licenses/{operations,expiry-job}.ts",
   "lib/features/system/routes.ts",
+  "lib/features/tenant-imports/{clean-up,job,operations,state}.ts",
   "lib/features/upgrade-requests/notify-job.ts",
   "lib/http/{gate,rate-limit}.ts",
   "lib/jobs/{tenant-job,worker}.ts",

@@ -10,8 +10,8 @@ test("the API reference can be searched, and asks no other site for anything", a
   await page.goto("/docs/api");
   await page.getByLabel("Search routes").fill("sign-up");
   await page.keyboard.press("Enter");
-  await expect(page.locator("details")).toHaveCount(1);
-  await page.getByText("/api/v1/auth/sign-up").click();
+  await expect(page.locator("details")).toHaveCount(2);
+  await page.getByText("Create a tenant with a trial").click();
   await expect(page.getByText("organization?: string")).toBeVisible();
   await expectScreen(page, "API reference");
   expect([...origins]).toEqual([baseURL]);

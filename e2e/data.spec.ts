@@ -1,4 +1,5 @@
 import { newMember, newTenant } from "@/tests/support/accounts";
+import { downloadArchive } from "@/tests/support/archives";
 import { linkTo } from "@/tests/support/mail";
 import { expect, expectScreen, PHONE, test } from "./fixtures";
 import {
@@ -86,4 +87,28 @@ test("staff move a user after a preview, and export, delete and restore a tenant
   await expectScreen(page, /Org/);
   await button(page, "Restore").click();
   await expect(page.getByText("This tenant is deleted")).toHaveCount(0);
+});
+
+test("staff import an archive, and are told why another is refused", async ({ openBrowser }) => {
+  const [original, page] = [await newTenant(), await openBrowser()];
+  async function choose(name: string, buffer: Buffer) {
+    await openDialog(page, "Import archive");
+    const file = { name, buffer, mimeType: "application/zip" };
+    await page.getByLabel("Archive", { exact: true }).setInputFiles(file);
+  }
+  await signInAsStaff(page);
+  await goTo(page, "Imports");
+  await choose("notes.zip", Buffer.from("Only some notes"));
+  await submit(page, "Import");
+  await choose(`${original.slug}.zip`, await downloadArchive(original, "/api/v1/export"));
+  await submit(page, "Import", { Slug: original.slug });
+  await expect(page.getByText("Another tenant has this slug")).toBeVisible();
+  await expectScreen(page, "Import an archive");
+  await submit(page, "Import", { Slug: `${original.slug}-copy` });
+
+  await expect(row(page, "notes.zip").first()).toContainText("is no ZIP file");
+  await expect(row(page, original.slug)).toContainText("It has no credentials");
+  await expectScreen(page, "Imports");
+  await page.getByRole("link", { name: `Open ${original.slug}-copy` }).click();
+  await page.waitForURL(/admin\/tenants\//);
 });

@@ -1,6 +1,7 @@
 "use client";
 
 import {
+  ArchiveRestore,
   Building2,
   ChartColumn,
   Inbox,
@@ -19,6 +20,7 @@ const NAVIGATION: (NavigationItem & { permission: StaffPermission })[] = [
   { label: "Tenants", path: "", section: "/tenants", icon: Building2, permission: "tenants:read" },
   { label: "Overview", path: "/overview", icon: ChartColumn, permission: "tenants:read" },
   { label: "Requests", path: "/requests", icon: Inbox, permission: "tenants:read" },
+  { label: "Imports", path: "/imports", icon: ArchiveRestore, permission: "tenants:write" },
   { label: "Jobs", path: "/jobs", icon: ListRestart, permission: "jobs:write" },
   { label: "Staff", path: "/staff", icon: UserCog, permission: "staff:write" },
   { label: "Roles", path: "/roles", icon: ShieldCheck, permission: "staff:write" },

@@ -76,6 +76,16 @@ export function TextAreaField({
   return frame(<textarea dir="auto" rows={3} {...area} {...control} className={className} />);
 }
 
+/** Its value is a `FileList`. */
+export function FileField({ accept, ...field }: FieldProps & { accept?: string }) {
+  const { control, frame } = useField(field);
+  const className = twMerge(
+    CONTROL,
+    "pl-0 file:mr-3 file:h-full file:bg-subtle file:px-3 file:font-medium",
+  );
+  return frame(<input type="file" accept={accept} {...control} className={className} />);
+}
+
 export function SelectField({
   options,
   ...field

@@ -14,7 +14,11 @@ const MOST_REFRESHES = 1000;
  * A paged list at /api/v2/:tenant/<path>. Search and filters live in the address, so a reload or
  * a shared link shows the same rows.
  */
-export function useList<Row>(path: string, filters: readonly string[] = [], refreshMs?: number) {
+export function useList<Row>(
+  path: string,
+  filters: readonly string[] = [],
+  refreshMs?: number | ((rows: Row[]) => number | false),
+) {
   const { owner } = useAccount();
   const parameters = pickParameters(Object.fromEntries(useSearchParams()), ["q", ...filters]);
   // These days are the reader's, as in <Time>. The server cannot know that zone, and loads UTC's.
@@ -39,7 +43,9 @@ export function useList<Row>(path: string, filters: readonly string[] = [], refr
     },
     placeholderData: keepPreviousData,
     // Not for ever, or a screen that is left open would keep its session from going idle.
-    refetchInterval: ({ state }) => state.dataUpdateCount < MOST_REFRESHES && refreshMs,
+    refetchInterval: ({ state }) =>
+      state.dataUpdateCount < MOST_REFRESHES &&
+      (typeof refreshMs === "function" ? refreshMs(state.data?.data ?? []) : refreshMs),
   });
 
   const goBack = () => setTrail({ search, cursors: cursors.slice(0, -1) });

@@ -5,6 +5,7 @@ const TONE_OF_STATUS: Record<string, Tone> = {
   ACTIVE: "accent",
   OPEN: "accent",
   DELIVERED: "accent",
+  IMPORTED: "accent",
   FAILED: "danger",
   FAILING: "danger",
   PENDING: "warning",

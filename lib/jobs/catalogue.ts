@@ -7,6 +7,8 @@ import { pruneExpiredJob, prunePlatformJob } from "../features/deletion/prune-jo
 import { sweepJoinLinksJob } from "../features/invitations/sweep-job";
 import { dropAccessJob } from "../features/licenses/access-cache";
 import { licenseExpiryJob } from "../features/licenses/expiry-job";
+import { sweepImportsJob } from "../features/tenant-imports/clean-up";
+import { importTenantJob } from "../features/tenant-imports/job";
 import { notifyStaffJob } from "../features/upgrade-requests/notify-job";
 import { deliverWebhookJob, pruneDeliveriesJob } from "../features/webhooks/delivery";
 import { sendMailJob } from "../mail/queue";
@@ -34,4 +36,6 @@ export const JOBS: Job[] = [
   sweepErasedJob,
   pruneExpiredJob,
   prunePlatformJob,
+  importTenantJob,
+  sweepImportsJob,
 ];

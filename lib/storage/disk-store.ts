@@ -16,13 +16,18 @@ const grantSchema = z.object({
   id: z.string(),
   until: z.number(),
   name: z.string().optional(),
+  bytes: z.number().optional(),
 });
 
 type Method = "GET" | "PUT";
 
-function sign(method: Method, { tenantId, folder, id }: ObjectKey, name?: string): string {
+function sign(
+  method: Method,
+  { tenantId, folder, id }: ObjectKey,
+  terms: { name: string } | { bytes: number },
+): string {
   assertWithinBinding(tenantId);
-  const grant = { tenantId, folder, id, name, until: Date.now() + URL_SECONDS * 1000 };
+  const grant = { tenantId, folder, id, ...terms, until: Date.now() + URL_SECONDS * 1000 };
   return publicUrl(`/api/storage?token=${encrypt(`storage ${method}`, JSON.stringify(grant))}`);
 }
 
@@ -97,11 +102,11 @@ export const diskStore: Store = {
   canRevokeUploads: true,
   signUpload: (object) =>
     Promise.resolve({
-      url: sign("PUT", object),
+      url: sign("PUT", object, { bytes: object.bytes }),
       method: "PUT",
       headers: { "Content-Type": OPAQUE_TYPE },
     }),
-  signDownload: (object, name) => Promise.resolve(sign("GET", object, name)),
+  signDownload: (object, name) => Promise.resolve(sign("GET", object, { name })),
   sizeOf: async (object) => (await stat(fileOf(object)).catch(absent))?.size,
   read: async (object) => (await openObject(object))?.createReadStream(),
   write: writeObject,

@@ -7,7 +7,7 @@ import { publicStreamRoute } from "../http/route";
 import { toWebStream } from "../http/streams";
 import { diskStore, openObject, readGrant, writeObject } from "./disk-store";
 import { isAwaited } from "./objects";
-import { attachment, OPAQUE_TYPE, type ObjectKey } from "./store";
+import { attachment, OPAQUE_TYPE, PLATFORM, type ObjectKey } from "./store";
 import { storedObjects } from "./table";
 
 const signed = { permission: "public", service: "files", limit: null } as const;
@@ -16,19 +16,25 @@ function awaited(key: ObjectKey) {
   return readAsTenant(key, (tx) => tx.select().from(storedObjects).where(isAwaited(key.id)));
 }
 
+async function receive(object: ObjectKey & { bytes: number }, request: Request): Promise<void> {
+  if (Number(request.headers.get("content-length")) > object.bytes) {
+    throw errors.tooLarge(`the body is larger than the ${object.bytes} bytes that were announced`);
+  }
+  await writeObject(object, request.body ?? Readable.from([]));
+}
+
 export const storageRoutes = {
   upload: publicStreamRoute({
     ...signed,
     summary: "Send the bytes of one file to its signed URL",
     async stream(_, request) {
       const grant = readGrant("PUT", request.url);
-      const object = found(await awaited(grant));
-      if (Number(request.headers.get("content-length")) > object.bytes) {
-        throw errors.tooLarge(
-          `the body is larger than the ${object.bytes} bytes that were announced`,
-        );
+      if (grant.tenantId === PLATFORM) {
+        await receive({ ...grant, bytes: grant.bytes ?? 0 }, request);
+        return new Response(null, { status: 200 });
       }
-      await writeObject(object, request.body ?? Readable.from([]));
+      const object = found(await awaited(grant));
+      await receive(object, request);
 
       const [now] = await readAsTenant(grant, (tx) =>
         tx.select().from(storedObjects).where(rowKey(storedObjects, grant.id)),

@@ -1,11 +1,17 @@
 import type { Readable } from "node:stream";
 import { assertWithinBinding } from "../binding/current";
-import { isUuid } from "../uuid";
+import { isUuid, NIL_UUID } from "../uuid";
 import type { StoredObject } from "./table";
 
 export const URL_SECONDS = 300;
 
 export type ObjectKey = Pick<StoredObject, "tenantId" | "folder" | "id">;
+
+/**
+ * In place of a tenant, for the staff's own objects. No tenant has this id, and no work that is bound to
+ * one may name it. They have no row in `stored_objects`, so no store can take back an upload's URL.
+ */
+export const PLATFORM = NIL_UUID;
 
 export interface SignedUpload {
   url: string;

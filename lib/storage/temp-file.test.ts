@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { tempFileResponse, withTempFile } from "./temp-file";
+import { tempFileResponse, withTempFile, withUnnamedFile } from "./temp-file";
 
 test("each file has a private folder, which is gone afterwards", async () => {
   const [outer, inner] = await withTempFile(
@@ -25,6 +25,14 @@ test("it is gone after a throw too", async () => {
   }).catch((thrown) => thrown);
   expect(file).toMatch(/private-/);
   expect(fs.existsSync(path.dirname(file))).toBe(false);
+});
+
+test("an unnamed file is in no folder even while it is in use", async () => {
+  const { nlink, size } = await withUnnamedFile(async (file) => {
+    await file.appendFile("ours");
+    return file.stat();
+  });
+  expect([nlink, size]).toEqual([0, 4]);
 });
 
 test("an extension cannot lead out of the folder", async () => {

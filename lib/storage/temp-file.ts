@@ -22,6 +22,18 @@ export async function withTempFile<Result>(
   }
 }
 
+/** Gives `work` an open file that has no name any more, so that even a killed process leaves nothing. */
+export async function withUnnamedFile<Result>(
+  work: (file: fs.FileHandle) => Promise<Result>,
+): Promise<Result> {
+  const file = await withTempFile((path) => fs.open(path, "wx+"));
+  try {
+    return await work(file);
+  } finally {
+    await file.close();
+  }
+}
+
 /** Sends what `write` puts at the path. The file is open before it is removed, and so lasts until it is sent. */
 export function tempFileResponse(
   write: (path: string) => unknown,

@@ -9,6 +9,7 @@ import { endpoints } from "../contract/endpoints";
 import { call as callEndpoint, newTarget } from "../contract/rows";
 import { newEmail, newMember, newTenant, PASSWORD } from "../support/accounts";
 import { ok } from "../support/api";
+import { uploadArchive } from "../support/archives";
 import { addAuthenticator, addPasskey } from "../support/authenticator";
 import { owner } from "../support/database";
 import { linkTo } from "../support/mail";
@@ -144,6 +145,9 @@ export const PREPARATIONS: Record<string, Preparation> = {
     const [{ id }] = await owner`select id from graphile_worker.add_job('of_no_worker')`;
     await owner`update graphile_worker._private_jobs set attempts = 1, last_error = 'x' where id = ${id}`;
     json.job = String(id);
+  },
+  "POST /api/v2/sys/tenant-imports/{id}/start": async ({ params }, { staff }) => {
+    params.id = (await uploadArchive(staff.api, Buffer.from("x"))).id;
   },
   "GET /api/v2/sys/tenants/{id}/users/{userId}/move": moving,
   "POST /api/v2/sys/tenants/{id}/users/{userId}/move": moving,

@@ -1,7 +1,9 @@
+import fs from "node:fs";
 import { ListObjectsV2Command } from "@aws-sdk/client-s3";
 import { expect, test } from "vitest";
+import { PLATFORM } from "@/lib/storage/store";
 import { ok, outcome } from "../support/api";
-import { scratchFile, unzip } from "../support/archives";
+import { scratchFile, unzip, uploadArchive } from "../support/archives";
 import { runCommand } from "../support/commands";
 import { startInstallation } from "../support/installation";
 import { startS3 } from "../support/services";
@@ -80,4 +82,15 @@ test("a tenant's files leave and enter an S3 store by archive, and its erasure t
     Object.entries(await unzip(file)).filter(([name]) => name.startsWith("files/"));
   expect(await filesIn(first)).toHaveLength(60);
   expect(await filesIn(second)).toEqual(await filesIn(first));
+
+  // From the console, the archive itself goes through the store, and does not stay there.
+  const { path, upload } = await uploadArchive(staff.api, fs.readFileSync(first));
+  expect(new URL(upload.url).origin).toBe(settings.S3_ENDPOINT);
+  const countUnder = async (Prefix: string) =>
+    (await s3.send(new ListObjectsV2Command({ Bucket, Prefix }))).Contents?.length ?? 0;
+  expect(await countUnder(PLATFORM)).toBe(1);
+  await ok(staff.api.post(`${path}/start`, {}));
+  await expect.poll(() => ok(staff.api.get(path))).toMatchObject({ importedId: tenantId });
+  await expect.poll(() => countUnder(PLATFORM)).toBe(0);
+  expect(await countUnder(tenantId)).toBe(60);
 }, 180_000);

@@ -5,8 +5,9 @@ import { pipeline } from "node:stream/promises";
 import { fromBufferPromise } from "yauzl";
 import { ZipFile } from "yazl";
 import { exportArchive } from "@/lib/features/archives/export";
-import { ORIGIN } from "./api";
+import { ok, ORIGIN, type Client } from "./api";
 import { newDataDir } from "./commands";
+import { sendBytes } from "./workspaces";
 
 export type Entries = Record<string, string>;
 
@@ -38,6 +39,16 @@ export async function downloadArchive({ token }: { token: string }, route: strin
   const response = await fetch(ORIGIN + route, { headers: { authorization: `Bearer ${token}` } });
   if (!response.ok) throw new Error(`${response.status} ${await response.text()}`);
   return Buffer.from(await response.arrayBuffer());
+}
+
+export const IMPORTS = "/api/v2/sys/tenant-imports";
+
+/** The first two steps of an import from the console. */
+export async function uploadArchive(api: Client, bytes: Buffer) {
+  const announced = await ok(api.post(IMPORTS, { name: "archive.zip", size: bytes.length }));
+  const answer = await sendBytes(announced.upload, new Uint8Array(bytes));
+  if (!answer.ok) throw new Error(`The store answered ${answer.status} ${await answer.text()}`);
+  return { ...announced, path: `${IMPORTS}/${announced.id}` };
 }
 
 export async function zip(entries: Entries) {

@@ -1,16 +1,17 @@
+import type { FileHandle } from "node:fs/promises";
 import { Readable } from "node:stream";
 import { eq } from "drizzle-orm";
 import type { Tx } from "@/lib/db";
 import { complaintAboutData } from "@/lib/db/errors";
 import { readBeforeSignIn, withCustodianTx } from "@/lib/db/privileged";
 import { readableDomains } from "@/lib/domains";
-import { store } from "@/lib/storage/objects";
+import { holdObjects, store } from "@/lib/storage/objects";
 import { isFolder } from "@/lib/storage/store";
 import { readLiveTables, type LiveTable } from "@/lib/tenant-data/catalogue";
 import { replaceIds, seal } from "@/lib/tenant-data/convert-rows";
 import { fixTextForms, readRows, type TextRow } from "@/lib/tenant-data/read-rows";
 import { writeRows } from "@/lib/tenant-data/write-rows";
-import { audit, SYSTEM_ACTOR } from "../audit/record";
+import { audit, SYSTEM_ACTOR, type Actor } from "../audit/record";
 import { dropCachedAccess } from "../licenses/access-cache";
 import { renameClashes } from "../roles/clashes";
 import type { RoleRow } from "../roles/find-role";
@@ -24,18 +25,30 @@ import {
   assertNoStaffRights,
   staffRoleGuard,
 } from "./import-checks";
-import { matchTables, readManifest, type ArchivedTable } from "./open-archive";
+import { matchTables, readManifest, withoutCredentials, type ArchivedTable } from "./open-archive";
 import { newIdsFor, place, placeTenantRow, type Placement } from "./placement";
 import { ZipReader } from "./zip-reader";
 
-interface Run extends Placement {
+export interface ImportPlan extends Placement {
+  manifest: Manifest;
+  warnings: string[];
+}
+
+export interface ImportOptions {
+  /** Whom the tenant's log names. Without one, it is the system. */
+  actor?: Actor;
+  /** False leaves out what only a `full` archive has. */
+  withCredentials?: boolean;
+  /** Called once the archive has been checked. `write` joins a transaction that is open around it. */
+  around?: (plan: ImportPlan, write: () => Promise<void>) => Promise<void>;
+}
+
+interface Run extends ImportPlan, ImportOptions {
   tx: Tx;
   zip: ZipReader;
-  manifest: Manifest;
   live: LiveTable[];
   staffRoles: RoleRow[];
   tables: ArchivedTable[];
-  warnings: string[];
   onProgress: Progress;
 }
 
@@ -104,16 +117,18 @@ async function importObjects({
 }
 
 async function importAll(run: Run): Promise<void> {
-  const { tx, tenantId, manifest, warnings } = run;
+  const { tx, tenantId, manifest, warnings, actor = SYSTEM_ACTOR, withCredentials } = run;
+  // Whoever clears up after an earlier attempt at this id must not take this one's files.
+  await holdObjects(tx, tenantId);
   await importRows(run);
   await tx.execute(renameClashes());
   await assertNoStaffRights(tx);
   // The row's lock is this transaction's, as its maker. Like a lowered cap, a full one removes nobody.
   const { used, maxUsers } = await countSeats(tx, tenantId);
   if (used > maxUsers) warnings.push(`It uses ${used} seats, and its licence has ${maxUsers}.`);
-  const payload = { from: manifest.tenant.slug, exportedAt: manifest.exportedAt };
+  const payload = { from: manifest.tenant.slug, exportedAt: manifest.exportedAt, withCredentials };
   await audit(
-    { tenantId, actor: SYSTEM_ACTOR },
+    { tenantId, actor },
     { action: "import", resource: "tenants", resourceId: tenantId, payload, isQuiet: true },
   );
   await dropCachedAccess(tenantId);
@@ -132,15 +147,17 @@ async function importAll(run: Run): Promise<void> {
 
 /** Makes a new tenant from an archive, in one transaction that RLS binds to that tenant. */
 export async function importArchive(
-  file: string,
+  file: string | FileHandle,
   wantedSlug?: string,
   onProgress: Progress = () => undefined,
-): Promise<Placement & { manifest: Manifest; warnings: string[] }> {
+  options: ImportOptions = {},
+): Promise<ImportPlan> {
   const zip = await ZipReader.open(file);
   try {
     const manifest = await readManifest(zip, onProgress);
     const live = await withCustodianTx(manifest.tenant.id, readLiveTables);
-    const tables = matchTables(zip, manifest, live);
+    const archived = matchTables(zip, manifest, live);
+    const tables = options.withCredentials === false ? withoutCredentials(archived) : archived;
     const placement = await place(manifest, tables, wantedSlug);
     const staffRoles = await readBeforeSignIn((tx) =>
       tx.select().from(roles).where(eq(roles.forStaff, true)),
@@ -150,20 +167,13 @@ export async function importArchive(
       warnings.push(
         `Another tenant here has the domain ${readableDomains(placement.lostDomain)}, so this one has none.`,
       );
-    await withCustodianTx(placement.tenantId, (tx) =>
-      importAll({
-        ...placement,
-        tx,
-        zip,
-        manifest,
-        live,
-        staffRoles,
-        tables,
-        warnings,
-        onProgress,
-      }),
-    );
-    return { ...placement, manifest, warnings };
+    const plan = { ...placement, manifest, warnings };
+    const write = () =>
+      withCustodianTx(plan.tenantId, (tx) =>
+        importAll({ ...plan, ...options, tx, zip, live, staffRoles, tables, onProgress }),
+      );
+    await (options.around ? options.around(plan, write) : write());
+    return plan;
   } catch (error) {
     const complaint = complaintAboutData(error);
     throw complaint

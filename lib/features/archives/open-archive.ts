@@ -1,6 +1,6 @@
 // Reading an archive, and refusing by name all that this release cannot import.
 import { z } from "zod";
-import type { LiveColumn, LiveTable } from "@/lib/tenant-data/catalogue";
+import { travelOf, type LiveColumn, type LiveTable } from "@/lib/tenant-data/catalogue";
 import type { TextRow } from "@/lib/tenant-data/read-rows";
 import type { Source } from "@/lib/tenant-data/write-rows";
 import {
@@ -119,4 +119,17 @@ export function matchTables(
     );
     return { table, columns, withheld, rows: listed.rows, batches: () => batchesOf(zip, listed) };
   });
+}
+
+/** Leaves out what only a `full` archive has. It goes by the rules, as an archive may misstate its kind. */
+export function withoutCredentials(tables: ArchivedTable[]): ArchivedTable[] {
+  return tables
+    .filter(({ table }) => table.rules.rows !== "private")
+    .map((source) => {
+      const secret = source.columns.filter(
+        (column) => travelOf(source.table, column) === "private",
+      );
+      const columns = source.columns.filter((column) => !secret.includes(column));
+      return { ...source, columns, withheld: [...source.withheld, ...secret] };
+    });
 }

@@ -18,6 +18,12 @@ export interface Placement {
   lostDomain: string | undefined;
 }
 
+export class SlugTakenError extends ArchiveError {
+  constructor(readonly slug: string) {
+    super(`A tenant here has the slug "${slug}". Choose another with --slug.`);
+  }
+}
+
 async function isTaken(where: SQL): Promise<boolean> {
   return (await readBeforeSignIn((tx) => tx.$count(tenants, where))) > 0;
 }
@@ -36,8 +42,7 @@ export async function place(
       `"${slug}" cannot be a slug. It must be 1 to 64 letters, digits, - or _, and no reserved word.`,
     );
   }
-  if (await isTaken(eq(tenants.slug, slug)))
-    throw new ArchiveError(`A tenant here has the slug "${slug}". Choose another with --slug.`);
+  if (await isTaken(eq(tenants.slug, slug))) throw new SlugTakenError(slug);
   const isCopy = await isTaken(eq(tenants.id, tenant.id));
   let lostDomain;
   for await (const [row] of tables.find(({ table }) => table.name === "tenants")?.batches() ?? []) {

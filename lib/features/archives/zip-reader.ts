@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { stat } from "node:fs/promises";
-import { openPromise, type Entry, type ZipFile } from "yauzl";
+import { stat, type FileHandle } from "node:fs/promises";
+import { fromFdPromise, openPromise, type Entry, type ZipFile } from "yauzl";
 import { ArchiveError, CHECKSUMS, type Progress } from "./format";
 
 const MOST_LINE_BYTES = 200_000_000;
@@ -13,12 +13,16 @@ export class ZipReader {
   private constructor(
     private readonly zip: ZipFile,
     private readonly entries: Map<string, Entry>,
+    readonly close: () => void,
   ) {}
 
-  static async open(file: string): Promise<ZipReader> {
-    if (!(await stat(file).catch(() => undefined))?.isFile())
+  /** A file that is open already stays its opener's to close. */
+  static async open(file: string | FileHandle): Promise<ZipReader> {
+    const isPath = typeof file === "string";
+    if (isPath && !(await stat(file).catch(() => undefined))?.isFile())
       throw new ArchiveError(`There is no file ${file}.`);
-    const zip = await openPromise(file, { autoClose: false }).catch(
+    const options = { autoClose: false };
+    const zip = await (isPath ? openPromise(file, options) : fromFdPromise(file.fd, options)).catch(
       (error: NodeJS.ErrnoException) => {
         throw new ArchiveError(
           error.code
@@ -27,6 +31,7 @@ export class ZipReader {
         );
       },
     );
+    const close = () => (isPath ? zip.close() : undefined);
     const entries = new Map<string, Entry>();
     try {
       for await (const entry of zip.eachEntry()) {
@@ -34,10 +39,10 @@ export class ZipReader {
         if (!entry.fileName.endsWith("/")) entries.set(entry.fileName, entry);
       }
     } catch (error) {
-      zip.close();
+      close();
       throw altered((error as Error).message);
     }
-    return new ZipReader(zip, entries);
+    return new ZipReader(zip, entries, close);
   }
 
   sizeOf(name: string): number | undefined {
@@ -90,9 +95,5 @@ export class ZipReader {
     }
     const [added] = unlisted;
     if (added) throw altered(`${added} has no checksum`);
-  }
-
-  close(): void {
-    this.zip.close();
   }
 }

@@ -73,15 +73,10 @@ export function readableBy(caller: Caller): Readable {
 /** In the staff's own log, whose one permission covers all that is in it. A token is held to its scopes. */
 export function readableInStaffLog(caller: Caller): Readable {
   if (!caller.accessToken) return null;
-  const paths = {
-    system: "lock",
-    jobs: "jobs",
-    tenants: "tenants",
-    roles: "roles",
-    "service-tokens": "service-tokens",
-  };
+  const paths = { system: "lock" };
+  const byName = ["jobs", "tenants", "roles", "service-tokens", "tenant-imports"];
   const ofStaff = ["staff", "users", ...CREDENTIALS].map((name) => [name, "staff"] as const);
-  return [...Object.entries(paths), ...ofStaff]
+  return [...Object.entries(paths), ...byName.map((name) => [name, name] as const), ...ofStaff]
     .filter(([, path]) => tokenReads(caller, path))
     .map(([resource]) => resource);
 }

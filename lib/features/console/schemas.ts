@@ -24,7 +24,7 @@ export const tenantStatus = z.enum(
   `Must be one of: ${TENANT_STATUSES.join(", ")}`,
 );
 
-const slug = text(64)
+export const slug = text(64)
   .regex(/^[A-Za-z0-9_-]+$/, "Must be letters, digits, - or _")
   .toLowerCase()
   .refine(isUsableSlug, "Is reserved, or shaped like an id");

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { clearable, id, instant, line, text } from "@/lib/http/fields";
 import { listInput } from "@/lib/http/paging";
+import { signedUpload } from "@/lib/storage/schemas";
 import { FILE_STATUSES } from "./table";
 
 const sizeError = "Must be a whole number of bytes";
@@ -31,13 +32,7 @@ export const fileSchema = z.object({
   createdAt: instant,
 });
 
-export const announcedFile = fileSchema.extend({
-  upload: z.object({
-    url: z.string(),
-    method: z.literal("PUT"),
-    headers: z.record(z.string(), z.string()),
-  }),
-});
+export const announcedFile = fileSchema.extend({ upload: signedUpload });
 
 export const usageSchema = z.object({ usedBytes: z.number(), quotaBytes: z.number() });
 

@@ -6,7 +6,17 @@ import { enqueue } from "@/lib/jobs/job";
 import { newTenant, type Staff, type Tenant } from "../../support/accounts";
 import { client, ok } from "../../support/api";
 import { owner } from "../../support/database";
-import { uploadFile } from "../../support/workspaces";
+import { sendBytes, uploadFile } from "../../support/workspaces";
+
+/** It fills `tenant_imports` too, and its job makes no tenant that the recorded answers lack. */
+async function importOfNoArchive({ api }: Staff) {
+  if (!JOBS.some(({ name }) => name === "import_tenant")) return;
+  const { id, upload } = await ok(
+    api.post("/api/v2/sys/tenant-imports", { name: "a.zip", size: 1 }),
+  );
+  await sendBytes(upload, "x");
+  await ok(api.post(`/api/v2/sys/tenant-imports/${id}/start`, {}));
+}
 
 /** Gives what the jobs are to do. */
 export async function fillQueue(admin: Tenant, staff: Staff) {
@@ -22,6 +32,8 @@ export async function fillQueue(admin: Tenant, staff: Staff) {
   const { tenantId } = await newTenant({ email: "erased@example.com", organization: "Erased" });
   await ok(staff.api.patch(`/api/v2/sys/tenants/${tenantId}`, { retentionDays: 0 }));
   await ok(staff.api.delete(`/api/v2/sys/tenants/${tenantId}`));
+
+  await importOfNoArchive(staff);
 
   // Only Stripe, Redis and S3 call for these. Each is queued in the scope in which the app queues it.
   const named = (name: string) => JOBS.find((job) => job.name === name)!;

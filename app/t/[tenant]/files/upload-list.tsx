@@ -2,6 +2,7 @@
 
 import { X } from "lucide-react";
 import { Button } from "@/components/ui/button";
+import { ProgressBar } from "@/components/ui/progress-bar";
 import { formatBytes } from "@/lib/format";
 import type { Upload } from "./use-uploads";
 
@@ -27,17 +28,7 @@ export function UploadList({ uploads }: { uploads: Upload[] }) {
                   {error}
                 </p>
               ) : (
-                <div
-                  role="progressbar"
-                  aria-label={name}
-                  aria-valuenow={percent}
-                  className="h-1.5 overflow-hidden rounded-full bg-line"
-                >
-                  <div
-                    className="h-full bg-accent transition-[width]"
-                    style={{ width: `${percent}%` }}
-                  />
-                </div>
+                <ProgressBar label={name} percent={percent} />
               )}
             </div>
             <Button

@@ -1,8 +1,9 @@
 import { useEffect, useState } from "react";
 import { useChange } from "@/components/use-api";
 import { describeError } from "@/lib/client/describe-error";
+import { sendBytes } from "@/lib/client/upload";
 import type { AnnouncedFile } from "@/lib/features/files/schemas";
-import { errors, HttpError } from "@/lib/http/errors";
+import { HttpError } from "@/lib/http/errors";
 
 export interface Upload {
   key: number;
@@ -11,34 +12,6 @@ export interface Upload {
   sent: number;
   error?: string;
   cancel(): void;
-}
-
-/** `fetch` reports no progress of what it sends. */
-function sendBytes(
-  { url, method, headers }: AnnouncedFile["upload"],
-  file: File,
-  signal: AbortSignal,
-  onProgress: (sent: number) => void,
-): Promise<void> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const request = new XMLHttpRequest();
-    request.open(method, url);
-    for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
-    request.upload.onprogress = ({ loaded }) => onProgress(loaded);
-    request.onloadend = () =>
-      request.status === 200
-        ? resolve()
-        : reject(
-            errors.badInput(
-              request.status
-                ? `the file store refused it (${request.status})`
-                : "it could not be read, or the connection broke",
-            ),
-          );
-    signal.addEventListener("abort", () => request.abort());
-    request.send(file);
-  });
 }
 
 function explain(error: unknown): string {
