@@ -8,7 +8,6 @@ import { columnsPointingAt, readLiveTables, type LiveTable } from "@/lib/tenant-
 import { countRows } from "@/lib/tenant-data/read-rows";
 import { privateRowsOf } from "@/lib/tenant-data/user-rows";
 import { auditStaffRead } from "../audit/record";
-import { roleNames } from "../roles/find-role";
 import { isLastAdmin } from "../users/last-admin";
 import { getAccount, hasAccount } from "../users/queries";
 import { countSeats } from "../users/seats";
@@ -37,9 +36,8 @@ export function previewMove(staff: StaffContext, order: MoveOrder): Promise<Move
     const { email, status } = await getAccount(tx, from.tenantId, from.userId);
     const target = await findTarget(tx, order);
     const inTarget = { tenantId: target.id };
-    const { roles } = roleNames(
-      await withTenantTx(inTarget, (tx) => findRolesAfterMove(tx, order)),
-    );
+    const held = await withTenantTx(inTarget, (tx) => findRolesAfterMove(tx, order));
+    const roles = held.map(({ name }) => name);
     const tables = await withCustodianTx(from.tenantId, readLiveTables);
     const bytes = (await keptObjectsOf(from, tables)).reduce(
       (sum, object) => sum + object.bytes,

@@ -14,7 +14,7 @@ import { readLiveTables } from "@/lib/tenant-data/catalogue";
 import { isUuid } from "@/lib/uuid";
 import { audit } from "../audit/record";
 import { choiceForNewcomer } from "../roles/choice";
-import { findRoles, type RoleRow } from "../roles/find-role";
+import { findRoles, rolesInLog, type RoleRow } from "../roles/find-role";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
 import { tenants } from "../tenants/table";
@@ -96,7 +96,7 @@ async function move(tx: Tx, { actor }: StaffContext, order: MoveOrder, written: 
         resource: "users",
         resourceId: userId,
         targetUserId: userId,
-        payload: { email, role: newcomer.role, roles: newcomer.roles },
+        payload: { email, ...rolesInLog(newcomer.roles) },
       },
     );
     await tellAdminsOfNewcomer(tx, target, newcomer, actor);

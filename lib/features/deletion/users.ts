@@ -9,7 +9,7 @@ import { found } from "@/lib/http/errors";
 import type { ListInput } from "@/lib/http/paging";
 import { queueMail } from "@/lib/mail/queue";
 import { audit } from "../audit/record";
-import { lookUpRoles, permissionsOf, roleColumns, roleNames } from "../roles/find-role";
+import { lookUpRoles, permissionsOf, roleColumns, rolesInLog } from "../roles/find-role";
 import { assertMayGrant } from "../roles/granting";
 import { lockTenant } from "../tenants/lock-tenant";
 import { nameInMail } from "../tenants/name-in-mail";
@@ -110,7 +110,7 @@ export async function restoreUser(caller: TenantCaller, { id }: { id: string }):
       resource: "users",
       resourceId: id,
       targetUserId: id,
-      payload: { email, ...roleNames(held) },
+      payload: { email, ...rolesInLog(held) },
     });
     await giveBackWorkspaces(tx, caller, id);
     return getAccount(tx, tenantId, id);

@@ -10,7 +10,7 @@ import { ownRows } from "@/lib/db/rows";
 import { errors } from "@/lib/http/errors";
 import { hashToken } from "@/lib/secrets";
 import { audit } from "../audit/record";
-import { lookUpRoles, roleNames } from "../roles/find-role";
+import { lookUpRoles, rolesInLog } from "../roles/find-role";
 import { assertSystemIsOpen } from "../system/lock";
 import { lockTenant } from "../tenants/lock-tenant";
 import { tenants } from "../tenants/table";
@@ -97,7 +97,7 @@ export async function acceptInvitation({
         resource: "users",
         resourceId: user.id,
         targetUserId: user.id,
-        payload: { by: kind, ...roleNames(held) },
+        payload: { by: kind, ...rolesInLog(held) },
       },
     );
     return { tenant, user };

@@ -6,7 +6,7 @@ import { errors, found } from "@/lib/http/errors";
 import type { ListInput, Page } from "@/lib/http/paging";
 import { audit } from "../audit/record";
 import { choiceForNewcomer } from "../roles/choice";
-import { lookUpRoles, permissionsOf, roleNames, type RoleRow } from "../roles/find-role";
+import { lookUpRoles, permissionsOf, rolesInLog, type RoleRow } from "../roles/find-role";
 import { assertHolds, assertMayGrant, findGrantableRoles } from "../roles/granting";
 import { assertMayBringIn, assertMayMail, assertNotAMember } from "../users/bringing-in";
 import { lockAccountsAs } from "../users/lock-accounts";
@@ -77,7 +77,7 @@ async function send(
     action,
     resource,
     resourceId: id,
-    payload: { email, ...roleNames(granted) },
+    payload: { email, ...rolesInLog(granted) },
   });
   return getInvitation(caller, { id });
 }

@@ -45,7 +45,8 @@ export function roleColumns([first, ...others]: RoleRow[]) {
 export const permissionsOf = (held: RoleRow[]): string[] =>
   held.flatMap(({ permissions }) => permissions);
 
-/** Roles as an answer or the log has them. */
-export function roleNames(held: { name: string }[]): { role: string | null; roles: string[] } {
-  return { role: held[0]?.name ?? null, roles: held.map(({ name }) => name) };
+/** Roles as the log and events have them: the first, and if there are several, all. */
+export function rolesInLog(held: (RoleRow | string)[]): { role: string | null; roles?: string[] } {
+  const names = held.map((role) => (typeof role === "string" ? role : role.name));
+  return { role: names[0] ?? null, roles: names.length > 1 ? names : undefined };
 }

@@ -46,9 +46,7 @@ test("a user may do what any of their roles allows, and `role` reads the first a
     permissions: me.permissions,
   });
   const log = await ok(admin.api.get("/api/v1/audit-events?q=user, billing"));
-  expect(log.data).toMatchObject([
-    { payload: { roles: BOTH, before: { roles: ["TENANT_USER"] } } },
-  ]);
+  expect(log.data).toMatchObject([{ payload: { roles: BOTH, before: { role: "TENANT_USER" } } }]);
 
   expect(await ok(admin.api.patch(path, { role: "Billing" }))).toMatchObject({
     roles: ["Billing"],
@@ -242,6 +240,9 @@ test("staff who manage staff cannot reach past what they hold", async () => {
       ].map(statusOf),
     );
   };
+  const pageOf = async (path: string) => (await manager.api.get(path)).body;
+  expect(await pageOf("/admin")).toContain("/admin/staff;307");
+  expect(await pageOf("/admin/system")).toMatch(/^(?![^]*Lock the system)[^]*Staff sign-in/);
   expect([await actOn(boss), await actOn(peer)]).toEqual([
     [403, 403, 403],
     [200, 204, 204],

@@ -10,7 +10,7 @@ import { errors } from "@/lib/http/errors";
 import { audit, type AuditEvent } from "../audit/record";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { choiceForNewcomer, choiceIn } from "../roles/choice";
-import { permissionsOf, roleColumns, roleNames } from "../roles/find-role";
+import { permissionsOf, roleColumns, rolesInLog } from "../roles/find-role";
 import { assertHolds, assertMayGrant, findGrantableRoles } from "../roles/granting";
 import { insertAccount, NEXT_TOKEN_VERSION, userKey } from "./accounts";
 import {
@@ -52,7 +52,7 @@ export async function addAccount(caller: Caller, input: NewUser): Promise<Accoun
     }
     const user = await insertAccount(tx, { email: input.email, name: input.name, role: granted });
     await mailWelcome(user, caller.tenant?.name ?? `the ${BRAND.name} staff`);
-    await audit(caller, event(caller, "create", user, roleNames(granted)));
+    await audit(caller, event(caller, "create", user, rolesInLog(granted)));
     return getAccount(tx, tenantId, user.id);
   });
 }
@@ -105,8 +105,8 @@ export function updateAccount(caller: Caller, { id, ...change }: UserChange): Pr
         if (caller.tenantId) await claimSeat(tx, caller.tenantId, target.email);
       }
       if (caller.tenantId && status === "INACTIVE") await expireInvitationsBy(tx, id);
-      const before = { role: target.role, roles: target.roles, status: target.status };
-      const payload = { name, status, ...(granted && roleNames(granted)), before };
+      const before = { ...rolesInLog(target.roles), status: target.status };
+      const payload = { name, status, ...(granted && rolesInLog(granted)), before };
       await audit(caller, event(caller, "update", target, payload));
       return {
         name,
