@@ -9,6 +9,7 @@ const PRIVILEGED_FILES = [
   "lib/auth/{account-scope,find-accounts,mail-links,set-password,sign-up}.ts",
   "lib/features/account/operations.ts",
   "lib/features/archives/{download,export,import,placement}.ts",
+  "lib/features/audit/prune-job.ts",
   "lib/features/billing/{customer,jobs,routes,turn,webhook}.ts",
   "lib/features/console/**",
   "lib/features/deletion/{erase-tenant,erase-user,jobs,prune-job,routes,tenants}.ts",

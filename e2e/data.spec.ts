@@ -47,6 +47,12 @@ test("a member takes their data and leaves, and an admin undoes that and then th
 
   await goTo(admin, "Settings");
   await expectScreen(admin, "Export all data");
+  await submit(admin, "Save", { "Days to keep the audit log": "90" });
+  await button(admin, "Cancel").click();
+  await expect(admin.getByText("Not confirmed, so nothing was saved")).toBeVisible();
+  await submit(admin, "Save");
+  await submit(admin, "Delete older events");
+  await expect(admin.getByText("Settings saved")).toBeVisible();
   expect(await downloadBy(admin, "Download")).toEqual(zipFile(account.slug));
   await openDialog(admin, "Delete organisation");
   await submit(admin, "Delete", { [`Type ${account.slug} to confirm`]: account.slug });

@@ -5,6 +5,7 @@ import { expect, expectScreen, PHONE, test } from "./fixtures";
 import {
   button,
   chooseFromMenu,
+  downloadBy,
   goTo,
   noDialog,
   openDialog,
@@ -180,6 +181,8 @@ test("the audit log is filtered by the day that its rows show", async ({ openBro
   await owner`update audit_events set created_at = '2024-03-01T03:00:00Z' where actor_email = ${email} and action = 'sign_up'`;
   await page.goto(`${home}/audit?from=2024-02-29&to=2024-02-29`);
   await expect(row(page, "created the account")).toContainText("29 Feb 2024, 19:00");
+  const [, csv] = await downloadBy(page, "Export these");
+  expect(csv.trim().split("\n").slice(1)).toEqual([expect.stringContaining('"sign_up"')]);
   await page.getByLabel("To", { exact: true }).fill("2024-03-01");
   await page.getByLabel("From", { exact: true }).fill("2024-03-01");
   await expect(row(page, "created the account")).toHaveCount(0);

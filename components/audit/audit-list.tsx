@@ -56,6 +56,7 @@ const RESOURCES = {
     settings: "Settings",
     tenants: "Organisation",
     impersonation: "Impersonation",
+    audit: "Audit log",
   }),
   staff: options({
     staff: "Staff",

@@ -10,6 +10,17 @@ import { pickParameters } from "./list-parameters";
 
 const MOST_REFRESHES = 1000;
 
+/** The search and filters as the address has them, and as the API is asked for them. */
+export function useListParameters(filters: readonly string[]) {
+  const parameters = pickParameters(Object.fromEntries(useSearchParams()), ["q", ...filters]);
+  // These days are the reader's, as in <Time>. The server cannot know that zone, and loads UTC's.
+  const hasDays = useIsHydrated() && (parameters.from ?? parameters.to);
+  const asked = hasDays
+    ? { ...parameters, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone }
+    : parameters;
+  return { parameters, asked };
+}
+
 /**
  * A paged list at /api/v2/:tenant/<path>. Search and filters live in the address, so a reload or
  * a shared link shows the same rows.
@@ -20,12 +31,7 @@ export function useList<Row>(
   refreshMs?: number | ((rows: Row[]) => number | false),
 ) {
   const { owner } = useAccount();
-  const parameters = pickParameters(Object.fromEntries(useSearchParams()), ["q", ...filters]);
-  // These days are the reader's, as in <Time>. The server cannot know that zone, and loads UTC's.
-  const hasDays = useIsHydrated() && (parameters.from ?? parameters.to);
-  const asked = hasDays
-    ? { ...parameters, timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone }
-    : parameters;
+  const { parameters, asked } = useListParameters(filters);
 
   // The cursors that led to this page. They hold only for the search that they were given for.
   const search = JSON.stringify([path, asked]);

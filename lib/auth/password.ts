@@ -5,6 +5,7 @@ import pLimit from "p-limit";
 import type { Tx } from "../db";
 import { errors } from "../http/errors";
 import { processWide } from "../process-wide";
+import { SCRYPT_HASH, verifyScrypt } from "./scrypt";
 import { passwords } from "./table";
 
 // argon2id is the library's default variant. The cost is OWASP's: 19 MiB, two passes, one lane.
@@ -33,10 +34,14 @@ export function hashPassword(password: string): Promise<string> {
 /** A hash from another application was made from the password as it was typed. */
 const formsOf = (password: string): string[] => [...new Set([normal(password), password])];
 
+function check(storedHash: string, form: string): Promise<boolean> {
+  if (storedHash.startsWith("$2")) return verifyBcrypt(form, storedHash);
+  return SCRYPT_HASH.test(storedHash) ? verifyScrypt(storedHash, form) : verify(storedHash, form);
+}
+
 export async function passwordMatches(storedHash: string, password: string): Promise<boolean> {
-  const check = (form: string) =>
-    storedHash.startsWith("$2") ? verifyBcrypt(form, storedHash) : verify(storedHash, form);
-  for (const form of formsOf(password)) if (await inTurn(() => check(form))) return true;
+  for (const form of formsOf(password))
+    if (await inTurn(() => check(storedHash, form))) return true;
   return false;
 }
 

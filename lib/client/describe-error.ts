@@ -29,6 +29,8 @@ const SENTENCES: Record<string, string> = {
     "Your organisation has no seat left. Ask one of its admins: we have mailed you who they are.",
   IMPERSONATION_READ_ONLY: "This impersonation is read-only.",
   IMPERSONATION_CANNOT_PAY: "An impersonation cannot pay, or open the billing portal.",
+  IMPERSONATION_CANNOT_SHORTEN_LOG:
+    "An impersonation cannot shorten how long the audit log is kept.",
   IMPERSONATION_CANNOT_CHANGE_ACCOUNT:
     "An impersonation cannot change how anyone signs in, or give anyone more access.",
   JOIN_LINK_MAILED: "Your team is here already. We have mailed you a link with which to join it.",

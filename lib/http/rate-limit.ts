@@ -50,6 +50,8 @@ export const LIMITS = {
   mailFromTenantToAddress: { points: 10, seconds: 3600, shared: true },
   /** Archives of one tenant, or of one user. */
   archives: { points: 20, seconds: 3600, shared: true },
+  /** Exports of one tenant's audit log. */
+  auditExports: { points: 20, seconds: 3600, shared: true },
   /** CSV files sent by one tenant, previews included. */
   csvFiles: { points: 300, seconds: 3600, shared: true },
   /** Requests to upgrade from one tenant. */

@@ -1,5 +1,6 @@
 import { mailLinksJob } from "../auth/mail-links";
 import { dispatchEventJob } from "../events/dispatch";
+import { pruneAuditLogJob } from "../features/audit/prune-job";
 import { syncAllBillingJob, syncBillingJob } from "../features/billing/jobs";
 import { sweepErasedJob } from "../features/deletion/erase-tenant";
 import { eraseJob, findErasuresJob } from "../features/deletion/jobs";
@@ -38,4 +39,5 @@ export const JOBS: Job[] = [
   prunePlatformJob,
   importTenantJob,
   sweepImportsJob,
+  pruneAuditLogJob,
 ];

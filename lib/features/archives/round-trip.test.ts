@@ -94,6 +94,7 @@ test("a copy beside the original works by itself, and no session or link opens b
   const [admin, staff] = [await newTenant(), await newStaff()];
   const { member, file } = await furnish(admin);
   await owner`update tenants set email_domain = ${`${unique()}.example`} where id = ${admin.tenantId}`;
+  await ok(admin.api.patch("/api/v1/settings", { auditRetentionDays: 90 }));
   const archive = await exportToFile(admin);
   await expect(importArchive(archive)).rejects.toThrow("Choose another with --slug");
   const copy = await importArchive(archive, unique());
@@ -103,6 +104,7 @@ test("a copy beside the original works by itself, and no session or link opens b
     await signIn(admin.email, copy.slug),
     await signIn(member.email, copy.slug),
   ];
+  expect(await ok(inCopy.api.get("/api/v1/settings"))).toMatchObject({ auditRetentionDays: 90 });
   expect(await (await download(memberInCopy.api, file.id)).text()).toBe("personal");
   expect(await statusOf(inCopy.api.get(`/api/v1/files/${file.id}`))).toBe(404);
   expect(await statusOf(admin.api.get(`/api/v2/${copy.slug}/workspaces`))).toBe(404);
@@ -163,6 +165,7 @@ test("an archive of format 1 opens whole", async () => {
       }));
   const { slug } = await importArchive(file, unique());
   const { api } = await signIn("admin@fixture.example", slug);
+  expect(await ok(api.get("/api/v1/settings"))).toMatchObject({ auditRetentionDays: null });
   expect((await ok(api.get("/api/v1/workspaces"))).data).toMatchObject([{ name: "General" }]);
   const [{ id }] = (await ok(api.get("/api/v1/files"))).data;
   expect(await (await download(api, id)).text()).toBe("shared");

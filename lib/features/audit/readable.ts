@@ -27,6 +27,7 @@ const READ_WITH: Record<string, { permission: TenantPermission; path?: string }>
   tenants: { permission: "settings:write", path: "settings" },
   billing: { permission: "billing:write" },
   "upgrade-requests": { permission: "billing:write" },
+  audit: { permission: "audit:read", path: "audit-events" },
   licenses: { permission: "audit:read" },
   impersonation: { permission: "audit:read", path: "audit-events" },
   ...Object.fromEntries(

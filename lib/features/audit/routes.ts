@@ -2,10 +2,11 @@ import { readAsTenant } from "@/lib/db";
 import { getRow } from "@/lib/db/rows";
 import { byId } from "@/lib/http/fields";
 import { pageOf } from "@/lib/http/paging";
-import { tenantRoute } from "@/lib/http/route";
+import { tenantFileRoute, tenantRoute } from "@/lib/http/route";
+import { exportAuditEvents } from "./csv";
 import { listAuditEvents, showEvent } from "./queries";
 import { readableBy } from "./readable";
-import { auditEventSchema, auditFilters } from "./schemas";
+import { auditEventSchema, auditExportFilters, auditFilters } from "./schemas";
 import { auditEvents } from "./table";
 
 export const auditRoutes = {
@@ -17,6 +18,16 @@ export const auditRoutes = {
     output: pageOf(auditEventSchema),
     handle: (caller, input) =>
       readAsTenant(caller, (tx) => listAuditEvents(tx, caller.tenantId, input, readableBy(caller))),
+  }),
+
+  export: tenantFileRoute({
+    summary: "Download the tenant's audit events as CSV",
+    permission: "audit:read",
+    service: "administration",
+    isSensitive: true,
+    input: auditExportFilters,
+    gives: "text/csv",
+    answer: exportAuditEvents,
   }),
 
   get: tenantRoute({

@@ -17,6 +17,8 @@ export const auditFilters = listInput.extend({
   timeZone: timeZone.optional(),
 });
 
+export const auditExportFilters = auditFilters.omit({ limit: true, cursor: true });
+
 export const auditEventSchema = z.object({
   id,
   actorKind: z.enum(ACTOR_KINDS),
@@ -36,3 +38,4 @@ export const auditEventSchema = z.object({
 
 export type AuditEventView = z.output<typeof auditEventSchema>;
 export type AuditFilters = z.output<typeof auditFilters>;
+export type AuditExportFilters = z.output<typeof auditExportFilters>;

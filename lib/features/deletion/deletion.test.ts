@@ -231,3 +231,14 @@ test("what has expired is pruned, for a tenant's users and for staff, and nothin
   expect(await left("sessions", "user_agent", owner`user_id = ${other.userId}`)).toEqual([-1, 1]);
   expect(await left("rate_limits", "key")).toEqual([-1]);
 });
+
+test("when the admin whom staff write to is erased, another takes that place", async () => {
+  const founder = await newTenant();
+  const heir = await newMember(founder, "TENANT_ADMIN");
+  await owner`update tenants set retention_days = 0 where id = ${founder.tenantId}`;
+  await ok(deleteSelf(founder));
+  await eraseJob.run(null, founder.tenantId);
+  expect([
+    ...(await owner`select admin_email from tenants where id = ${founder.tenantId}`),
+  ]).toEqual([{ admin_email: heir.email }]);
+});

@@ -1,5 +1,5 @@
 import { and, eq, getTableColumns, notLike, sql } from "drizzle-orm";
-import { withSavepoint, type Tx } from "@/lib/db";
+import { withSavepoint, withTenantTx, type Tx } from "@/lib/db";
 import { violatedConstraint } from "@/lib/db/errors";
 import { withCustodianTx } from "@/lib/db/privileged";
 import { ownRows, rowKey } from "@/lib/db/rows";
@@ -68,7 +68,8 @@ export function eraseNextUser(tenantId: string): Promise<boolean> {
     if (!user) return false;
 
     const context = { tenantId, actor: SYSTEM_ACTOR };
-    await giveUpWorkspaces(tx, context, user.id);
+    // Under the tenant's role, which can see who is an admin.
+    await withTenantTx(context, (tx) => giveUpWorkspaces(tx, context, user.id));
     const tables = await readLiveTables(tx);
     await deleteRowsAndObjects(tx, tables, (table) => dependentRowsOf(table, user.id));
     for (const table of tables) await letGo(tx, table, user.id);

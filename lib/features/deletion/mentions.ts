@@ -1,7 +1,7 @@
 // Where a user is named in rows that are not theirs, and so stay. No declaration can tell these.
 import { and, eq, gt, inArray, lte, or, sql, type SQL } from "drizzle-orm";
 import type { PgColumn } from "drizzle-orm/pg-core";
-import type { Tx } from "@/lib/db";
+import { withTenantTx, type Tx } from "@/lib/db";
 import { ownRows } from "@/lib/db/rows";
 import { auditEvents } from "../audit/table";
 import { invitations } from "../invitations/table";
@@ -91,7 +91,10 @@ export async function eraseMentions(tx: Tx, tenant: TenantRow, user: UserRow): P
   const addresses: string[] = [];
   for (const { email } of claims)
     if (!(await hasAccount(tx, tenant.id, email))) addresses.push(email);
-  const [admin] = await workingHolders(tx, tenant.id, "TENANT_ADMIN");
+  // The custodian sees no global role.
+  const [admin] = await withTenantTx({ tenantId: tenant.id }, (tx) =>
+    workingHolders(tx, tenant.id, "TENANT_ADMIN"),
+  );
   const successor = admin?.email ?? "";
   await tx
     .update(upgradeRequests)

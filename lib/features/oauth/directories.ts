@@ -6,6 +6,11 @@ import { z } from "zod";
 /** A subject is unique only within its directory, so the token goes on with that. */
 export const DIRECTORY_CLAIM = "bulkhead:directory";
 
+/** The subject of a link. There is a `directory` only under an issuer that stands for several. */
+export function subjectIn(directory: string | undefined, sub: string): string {
+  return directory ? `${directory} ${sub}` : sub;
+}
+
 const metadataSchema = z.looseObject({ issuer: z.url(), token_endpoint: z.string() });
 const tokensSchema = z.looseObject({ id_token: z.string() });
 

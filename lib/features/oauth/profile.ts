@@ -3,7 +3,7 @@ import { decodeJwt } from "jose";
 import { z } from "zod";
 import { email, line } from "@/lib/http/fields";
 import { domainOf } from "../tenants/email-domain";
-import { DIRECTORY_CLAIM } from "./directories";
+import { DIRECTORY_CLAIM, subjectIn } from "./directories";
 import { GOOGLE_ISSUER } from "./providers";
 
 const ifValid = <Schema extends z.ZodType>(schema: Schema) => schema.optional().catch(undefined);
@@ -52,7 +52,7 @@ export function readProfile(issuer: string, userinfo: unknown, idToken?: string)
   }
   const vouched = sources.find(isVouchedFor);
   return {
-    subject: directory ? `${directory} ${listed.sub}` : listed.sub,
+    subject: subjectIn(directory, listed.sub),
     name: first("name"),
     email: vouched?.email ?? first("email") ?? first("preferred_username"),
     isVouchedFor: Boolean(vouched),

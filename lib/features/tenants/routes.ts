@@ -5,6 +5,7 @@ import { errors, found } from "@/lib/http/errors";
 import { id, line, noInput, shownAddress } from "@/lib/http/fields";
 import { tenantRoute } from "@/lib/http/route";
 import { audit } from "../audit/record";
+import { auditRetentionDays, superviseRetention } from "../audit/retention";
 import { assertMayGiveAccess } from "../impersonation/lasting-access";
 import { GLOBAL_ROLES } from "../roles/catalogue";
 import { assertHolds } from "../roles/granting";
@@ -19,6 +20,7 @@ const settingsSchema = z.object({
   allowDomainJoin: z.boolean(),
   requireTwoFactor: z.boolean(),
   retentionDays: z.number(),
+  auditRetentionDays: z.number().nullable(),
 });
 
 export type TenantSettings = z.output<typeof settingsSchema>;
@@ -47,13 +49,12 @@ export const settingsRoutes = {
       name: line().optional(),
       allowDomainJoin: z.boolean("Must be true or false").optional(),
       requireTwoFactor: z.boolean("Must be true or false").optional(),
+      auditRetentionDays: auditRetentionDays.optional(),
     }),
     handle: (caller, change) =>
       withTenantTx(caller, async (tx) => {
-        const { id, emailDomain, allowDomainJoin, requireTwoFactor } = await lockTenant(
-          tx,
-          caller.tenantId,
-        );
+        const tenant = await lockTenant(tx, caller.tenantId);
+        const { id, emailDomain, allowDomainJoin, requireTwoFactor } = tenant;
         if (change.allowDomainJoin && !emailDomain) {
           throw errors.badField(
             "allowDomainJoin",
@@ -66,6 +67,7 @@ export const settingsRoutes = {
           assertMayGiveAccess(caller);
         }
         if (requireTwoFactor && change.requireTwoFactor === false) assertMayGiveAccess(caller);
+        await superviseRetention(caller, tenant.auditRetentionDays, change.auditRetentionDays);
         await audit(caller, {
           action: "update",
           resource: "settings",

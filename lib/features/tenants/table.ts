@@ -31,6 +31,8 @@ export const tenants = tenantRootTable(
     createdBy: uuid("created_by"),
     /** For how long its deletion, or that of one of its users, can be undone. */
     retentionDays: integer("retention_days").notNull().default(30),
+    /** For how long its audit rows are kept. Null is for ever. */
+    auditRetentionDays: integer("audit_retention_days"),
     deletedAt: moment("deleted_at"),
     statusBeforeDeletion: text("status_before_deletion", { enum: TENANT_STATUSES }),
     /** Once this is set, no longer retention can bring the tenant back. */
@@ -42,7 +44,14 @@ export const tenants = tenantRootTable(
     rights: {
       tenant: {
         select: true,
-        update: ["name", "kind", "allowDomainJoin", "requireTwoFactor", "updatedAt"],
+        update: [
+          "name",
+          "kind",
+          "allowDomainJoin",
+          "requireTwoFactor",
+          "auditRetentionDays",
+          "updatedAt",
+        ],
       },
       staff: { ...APPEND, update: true },
       signIn: APPEND,
@@ -55,6 +64,7 @@ export const tenants = tenantRootTable(
       check("tenants_status_known", sql`status in ('ACTIVE', 'INACTIVE', 'SUSPENDED', 'DELETED')`),
       check("tenants_deletion_has_a_time", sql`(status = 'DELETED') = (deleted_at is not null)`),
       check("tenants_retention_in_range", sql`retention_days between 0 and 3650`),
+      check("tenants_audit_retention_in_range", sql`audit_retention_days between 1 and 3650`),
     ],
   },
 );

@@ -14,6 +14,8 @@ import { users } from "@/lib/features/users/table";
 import { plural } from "@/lib/format";
 import { NO_ADMIN_YET } from "../default-tenant";
 import type { Report } from "../progress";
+import { bringLinks } from "./bring-links";
+import type { Link } from "./read-links";
 import { refusal, type Person } from "./read-people";
 
 const BATCH = 1000;
@@ -64,12 +66,12 @@ async function firstAdmin(tx: Tx, tenantId: string) {
     .limit(1);
   if (admin) return admin;
   throw refusal([
-    "The tenant would have no admin. Select 'TENANT_ADMIN' as role for an active user.",
+    "The tenant would have no admin. Name an active user with --admin, or select 'TENANT_ADMIN' as role for one.",
   ]);
 }
 
-/** All or nothing. An address that has an account there is left as it is, and given back. */
-export function bringIn(tenantId: string, people: Person[], report: Report) {
+/** All or nothing. An address that has an account there is not made again, and is given back. */
+export function bringIn(tenantId: string, people: Person[], report: Report, links: Link[] = []) {
   return withSystemTx(async (staffTx) => {
     const { adminEmail } = await lockTenant(staffTx, tenantId);
     const isFirstTime = adminEmail === NO_ADMIN_YET;
@@ -93,9 +95,13 @@ export function bringIn(tenantId: string, people: Person[], report: Report) {
       const admin = await firstAdmin(tx, tenantId);
       if (added.length > 0) {
         const event = { action: "adopt", resource: "users", payload: { count: added.length } };
-        await audit({ tenantId, actor: SYSTEM_ACTOR }, { ...event, isQuiet: true });
+        await audit(
+          { tenantId, actor: SYSTEM_ACTOR },
+          { ...event, isQuiet: true, isRequired: true },
+        );
       }
-      return { admin, added, existing: people.filter(({ email }) => taken.has(email)) };
+      const existing = people.filter(({ email }) => taken.has(email));
+      return { admin, added, existing, links: await bringLinks(tx, tenantId, links) };
     });
 
     // The tenant was made with no admin, and so without what every other tenant starts with.

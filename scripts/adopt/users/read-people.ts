@@ -1,6 +1,7 @@
 // The old application's users, as the team's own query gives them.
 import { PostgresError } from "postgres";
 import { z } from "zod";
+import { SCRYPT_HASH } from "@/lib/auth/scrypt";
 import { email, line } from "@/lib/http/fields";
 import { SetupError } from "@/lib/settings";
 import { inOwnerTransaction } from "../session";
@@ -14,6 +15,7 @@ function isAffordable(hash: string): boolean {
   const rounds = Number(BCRYPT.exec(hash)?.[1]);
   const [memory = NaN, passes = NaN, lanes = NaN] = ARGON2.exec(hash)?.slice(1).map(Number) ?? [];
   return (
+    SCRYPT_HASH.test(hash) ||
     (rounds >= 4 && rounds <= 15) ||
     (lanes >= 1 && memory >= 8 * lanes && memory <= 262_144 && passes >= 1 && passes <= 16)
   );
@@ -22,8 +24,9 @@ function isAffordable(hash: string): boolean {
 const hash = z
   .string("Must be text")
   .trim()
-  .refine((value) => BCRYPT.test(value) || ARGON2.test(value), {
-    error: 'Must be a bcrypt or argon2 hash. Select null, and they use "Forgot password?"',
+  .refine((value) => [BCRYPT, ARGON2, SCRYPT_HASH].some((form) => form.test(value)), {
+    error:
+      'Must be a bcrypt or argon2 hash, or one of Better Auth. Select null, and they use "Forgot password?"',
     abort: true,
   })
   .refine(isAffordable, "Has a cost outside what a sign-in allows");
@@ -53,7 +56,7 @@ export function refusal(problems: string[]): SetupError {
 }
 
 /** Read as the old application would, so an adopted table gives the rows of `default` alone. */
-function select(ownerUrl: string, query: string): Promise<Record<string, unknown>[]> {
+export function select(ownerUrl: string, query: string): Promise<Record<string, unknown>[]> {
   return inOwnerTransaction(ownerUrl, "read only", async (sql) => {
     await sql`set local app.maintenance = 'off'`;
     return sql.unsafe(query, [], { simple: false }).catch((error: unknown) => {
@@ -64,18 +67,21 @@ function select(ownerUrl: string, query: string): Promise<Record<string, unknown
   });
 }
 
+/** A misspelt `password_hash` would quietly leave everyone without a password. */
+export function assertColumns(query: string, row: object, shape: object, required: string[]): void {
+  const [known, given] = [Object.keys(shape), Object.keys(row)];
+  if (required.every((name) => given.includes(name)) && given.every((name) => known.includes(name)))
+    return;
+  const optional = known.filter((name) => !required.includes(name));
+  throw refusal([
+    `${query} gives ${given.join(", ")}. It must give ${required.join(", ")}, and may give ${optional.join(", ")}.`,
+  ]);
+}
+
 export async function readPeople(ownerUrl: string, query: string): Promise<Person[]> {
   const rows = await select(ownerUrl, query);
   if (!rows[0]) throw refusal(["The query gave no rows."]);
-  const known = Object.keys(person.shape);
-  const given = Object.keys(rows[0]);
-  // A misspelt `password_hash` would quietly leave everyone without a password.
-  if (!given.includes("email") || given.some((column) => !known.includes(column))) {
-    const [first, ...optional] = known;
-    throw refusal([
-      `The query gives ${given.join(", ")}. It must give ${first}, and may give ${optional.join(", ")}.`,
-    ]);
-  }
+  assertColumns("The query", rows[0], person.shape, ["email"]);
 
   const problems = [];
   const people = [];
@@ -95,4 +101,13 @@ export async function readPeople(ownerUrl: string, query: string): Promise<Perso
   }
   if (problems.length > 0) throw refusal(problems);
   return people;
+}
+
+/** For a query that knows nothing of roles. */
+export function withAdmins(people: Person[], addresses: string[]): Person[] {
+  const admins = addresses.map((address) => email.safeParse(address).data ?? address);
+  const absent = admins.filter((admin) => !people.some((one) => one.email === admin));
+  if (absent.length > 0)
+    throw refusal(absent.map((admin) => `--admin ${admin} is not among the query's users.`));
+  return people.map((one) => (admins.includes(one.email) ? { ...one, role: "TENANT_ADMIN" } : one));
 }

@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { AuditExportButton } from "@/components/audit/export-button";
 import { PrefetchedAuditList } from "@/components/audit/prefetched-audit-list";
 import { PageHeader } from "@/components/ui/page-header";
 import { auditRoutes } from "@/lib/features/audit/routes";
@@ -11,7 +12,9 @@ export default async function AuditPage({ params, searchParams }: PageProps<"/t/
       <PageHeader
         title="Audit log"
         description="Every change, and every time that staff have looked. Nobody can edit it."
-      />
+      >
+        <AuditExportButton />
+      </PageHeader>
       <PrefetchedAuditList
         route={auditRoutes.list}
         path="audit-events"

@@ -1,0 +1,4 @@
+import { auditRoutes } from "@/lib/features/audit/routes";
+import { serveFile } from "@/lib/http/serve";
+
+export const GET = serveFile(auditRoutes.export);
