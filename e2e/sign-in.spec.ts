@@ -135,7 +135,6 @@ test("a required second factor is set up on a phone, and asked for after a passw
   });
   await submit(page, "Turn on", { Code: app.generate() });
   await expectScreen(page, "Recovery codes");
-  await page.screenshot({ path: "/tmp/signin-codes.png" });
   const [recoveryCode, another] = (
     await page.getByRole("group", { name: "Recovery codes" }).innerText()
   ).split("\n");
@@ -161,7 +160,6 @@ test("a required second factor is set up on a phone, and asked for after a passw
   await submit(page, "Sign in");
   await submit(page, "Verify", { Code: recoveryCode });
   await expectScreen(page, "Overview");
-  await page.screenshot({ path: "/tmp/signin-overview.png", fullPage: true });
 
   await letHoursPass(email);
   await goTo(page, "Settings");
@@ -192,14 +190,13 @@ test("an old session signs in again over its form: by password, by a link and th
     const invited = `${uniqueWord()}@example.com`;
     await letHoursPass(email);
     await openDialog(page, "Invite");
-    await submit(page, "Send invitation", { Email: invited, Role: "Tenant admin" });
+    await submit(page, "Send invitation", { Email: invited, "Tenant admin": true });
     await signInAgain(invited);
     await noDialog(page);
     await expect(row(page, invited)).toContainText("Tenant admin");
   }
   async function comeBackFrom(tab: Page) {
     await expectScreen(tab, "Go back to your other tab");
-    await tab.screenshot({ path: "/tmp/signin-done.png" });
     await tab.close();
     // Under automation every tab keeps the focus.
     await page.evaluate(() => window.dispatchEvent(new Event("focus")));
@@ -207,10 +204,6 @@ test("an old session signs in again over its form: by password, by a link and th
 
   await inviteAdmin(async (invited) => {
     await expect(page.getByLabel("Your password")).toBeFocused();
-    await page.screenshot({ path: "/tmp/signin-wide.png" });
-    await page.setViewportSize({ width: 375, height: 700 });
-    await page.screenshot({ path: "/tmp/signin-phone.png" });
-    await page.setViewportSize({ width: 1280, height: 720 });
     await page.keyboard.press("Escape");
     await expect(page.getByRole("alert").filter({ hasText: "from the last hour" })).toBeVisible();
     await expect(page.getByLabel("Email")).toHaveValue(invited);

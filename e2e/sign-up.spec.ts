@@ -53,6 +53,7 @@ test.describe("where sign-up is closed", () => {
       "Admin email": admin,
       "Trial days": "30",
     });
+    await expectScreen(staff, name);
     await expect(row(staff, "Trial")).toBeVisible();
     await expect(row(staff, "1 year")).toBeVisible();
 

@@ -71,7 +71,11 @@ for (const [size, options] of Object.entries({
     await test.step("the admin fills the seats", async () => {
       await goTo(admin, "Members");
       await openDialog(admin, "Invite");
-      await submit(admin, "Send invitation", { Email: memberEmail, Role: "Viewer" });
+      await submit(admin, "Send invitation", {
+        Email: memberEmail,
+        "Tenant user": false,
+        Viewer: true,
+      });
       await expect(admin.getByText("2 of 2 seats in use")).toBeVisible();
       await noDialog(admin);
       await openDialog(admin, "Add member");
@@ -146,9 +150,7 @@ for (const [size, options] of Object.entries({
         (await showNavigation(member)).getByRole("link", { name: "Files" }),
       ).toBeVisible();
       await chooseFromMenu(admin, `Actions for ${memberEmail}`, "Change roles");
-      await admin.getByRole("checkbox", { checked: true }).first().waitFor();
-      for (const role of ["Tenant user", "Viewer"]) await admin.getByLabel(role).uncheck();
-      await submit(admin, "Change roles");
+      await submit(admin, "Change roles", { Viewer: false });
       await noDialog(admin);
 
       await member.reload();

@@ -17,7 +17,7 @@ export function RolesField() {
       <div className="max-h-60 divide-y overflow-y-auto rounded-md border">
         {roles.map(({ id, name, description }) => (
           <label key={id} className="flex items-center gap-3 px-3 py-2">
-            <input {...boxFor(name)} />
+            <input {...boxFor(name)} aria-label={humanise(name)} aria-description={description} />
             <span className="min-w-0 wrap-anywhere">
               {humanise(name)}
               <span className="block text-[13px] text-muted">{description}</span>

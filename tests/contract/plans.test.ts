@@ -95,7 +95,9 @@ describe.each(declarations.filter(({ tenantColumn }) => tenantColumn === "tenant
           await sql.unsafe(`prepare ${name} as ${text}`);
           for (const mode of PLAN_MODES) {
             await sql.unsafe(`set local plan_cache_mode = ${mode}`);
-            const literals = parameters.map((value: unknown) => `$value$${value}$value$`);
+            const literals = parameters.map(
+              (value: unknown) => `$value$${Array.isArray(value) ? `{${value}}` : value}$value$`,
+            );
             const plan = (await sql.unsafe(`explain execute ${name}(${literals})`).values()).join(
               "\n",
             );
