@@ -13,8 +13,13 @@ const BATCH = 1000;
 /** The list's fields, with the time first. */
 const COLUMNS = [...new Set(["createdAt" as const, ...auditEventSchema.keyof().options])];
 
-function toCells({ payload, valuesWithheld = false, ...event }: AuditEventView) {
-  return { ...event, payload: JSON.stringify(payload), valuesWithheld: String(valuesWithheld) };
+function toCells({ payload, valuesWithheld = false, actorName = null, ...event }: AuditEventView) {
+  return {
+    ...event,
+    actorName,
+    payload: JSON.stringify(payload),
+    valuesWithheld: String(valuesWithheld),
+  };
 }
 
 /** The list's own pages, so that a file holds no more than its reader is shown. No connection is held between them. */
