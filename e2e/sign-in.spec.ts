@@ -203,9 +203,8 @@ test("an old session signs in again over its form: by password, by a link and th
   }
 
   await inviteAdmin(async (invited) => {
-    await expectScreen(page, "Confirm that it is you");
     await expect(page.getByLabel("Your password")).toBeFocused();
-    await page.keyboard.press("Escape");
+    await page.getByRole("dialog", { name: AGAIN }).getByRole("button", { name: "Close" }).click();
     await expect(page.getByRole("alert").filter({ hasText: "from the last hour" })).toBeVisible();
     await expect(page.getByLabel("Email")).toHaveValue(invited);
     await submit(page, "Send invitation");
